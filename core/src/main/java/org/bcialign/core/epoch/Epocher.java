@@ -1,0 +1,178 @@
+package org.bcialign.core.epoch;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.bcialign.core.geometry.Spd;
+import org.bcialign.core.signal.ChannelNames;
+import org.bcialign.core.signal.Event;
+import org.bcialign.core.signal.Recording;
+import org.bcialign.core.signal.SignalChain;
+import org.bcialign.core.signal.Units;
+import org.bcialign.core.util.Text;
+import org.bcialign.spi.Covariances;
+import org.bcialign.spi.Domain;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Kind;
+import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Notices;
+import org.bcialign.spi.Trials;
+
+/** Turns the recordings of one session into epochs, one recording at a time so that none need stay in memory. */
+public final class Epocher {
+    private final Recipe recipe;
+    private final Kind keep;
+    private final Notices notices;
+    private final Units units = new Units();
+    private final List<Cue> cues = new ArrayList<>();
+    private final List<Matrix> matrices = new ArrayList<>();
+    private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+
+    private record Span(Event event, int label, long first, int length) {}
+
+    /** With {@link Kind#COVARIANCES} to keep, it holds no signal. */
+    public Epocher(Recipe recipe, Kind keep, Notices notices) {
+        this.recipe = recipe;
+        this.keep = keep;
+        this.notices = notices;
+    }
+
+    public Epocher add(Recording recording) {
+        try {
+            Notices local = notices.in(recording.name());
+            int[] channels = ChannelNames.match(recipe.channels(), recording.channels());
+            Recording scaled = units.toMicrovolts(recording, local);
+            int before = trialCount();
+            if (recording.layout() == Recording.Layout.COVARIANCES) {
+                addCovariances(scaled, channels);
+            } else {
+                addSignal(scaled, channels, local);
+            }
+            if (trialCount() == before) {
+                local.warn("No trial was found. " + eventHint(recording));
+            }
+            if (kinds.size() > 1) {
+                throw new InputException("Signals and covariance matrices cannot be mixed. Give files of one kind.");
+            }
+            return this;
+        } catch (InputException e) {
+            throw e.in(recording.name());
+        }
+    }
+
+    public Epochs finish(String subject, String session) {
+        Epochs epochs = new Epochs(
+                subject,
+                session,
+                cues,
+                kinds.contains(Kind.TRIALS) ? new Trials(matrices, recipe.trialRate()) : new Covariances(matrices));
+        if (trialCount() == 0) {
+            throw new InputException(
+                    epochs + " has no trial. The classes need the event codes "
+                            + Text.list(recipe.cutting().classes().codes().keySet())
+                            + "; `bcialign inspect FILE` lists those that a file has. For cues of unknown class, `predict` takes --event CODE.");
+        }
+        return epochs;
+    }
+
+    private int trialCount() {
+        return (int) cues.stream().filter(cue -> cue.label() != Domain.REST).count();
+    }
+
+    private String eventHint(Recording recording) {
+        return recording.events().isEmpty()
+                ? "It has no events."
+                : "Its event codes are " + Text.list(recording.eventCounts().keySet()) + ".";
+    }
+
+    private void addCovariances(Recording recording, int[] channels) {
+        kinds.add(Kind.COVARIANCES);
+        int trial = 0;
+        for (Event event : recording.events()) {
+            OptionalInt label = recipe.cutting().labelOf(event.code());
+            if (label.isPresent()) {
+                trial += label.getAsInt() == Domain.REST ? 0 : 1;
+                cues.add(new Cue(recording.name(), trial, event.onset(), label.getAsInt(), event.stimulus()));
+                matrices.add(Spd.symmetrised(recording
+                        .segments()
+                        .get(event.segment())
+                        .selectRows(channels)
+                        .transpose()
+                        .selectRows(channels)));
+            }
+        }
+    }
+
+    private void addSignal(Recording recording, int[] channels, Notices local) {
+        if (!(recording.rate() > 0) || !(recipe.rate() > 0)) {
+            throw new InputException("The sampling rate is unknown. Add rate: to the study file.");
+        }
+        if (!SignalChain.sameRate(recording.rate(), recipe.rate())) {
+            local.warn(
+                    "Resampled from " + Text.number(recording.rate()) + " to " + Text.number(recipe.rate()) + " Hz.");
+        }
+        kinds.add(keep);
+        Map<Integer, List<Event>> bySegment = recording.events().stream()
+                .filter(event -> recipe.cutting().labelOf(event.code()).isPresent())
+                .collect(Collectors.groupingBy(Event::segment, TreeMap::new, Collectors.toList()));
+        int trial = 0;
+        int outside = 0;
+        for (Map.Entry<Integer, List<Event>> entry : bySegment.entrySet()) {
+            Matrix signal = SignalChain.whole(
+                    recording.segments().get(entry.getKey()),
+                    channels,
+                    recording.rate(),
+                    recipe.rate(),
+                    recipe.filter());
+            for (Span span : spans(entry.getValue(), recording.layout(), signal.columns())) {
+                int counted = span.label() == Domain.REST ? 0 : 1;
+                trial += counted;
+                if (span.first() < 0 || span.first() + span.length() > signal.columns()) {
+                    outside += counted;
+                    continue;
+                }
+                Matrix epoch = recipe.cutting().cut(signal, (int) span.first(), span.length());
+                cues.add(new Cue(
+                        recording.name(),
+                        trial,
+                        span.event().onset(),
+                        span.label(),
+                        span.event().stimulus()));
+                matrices.add(keep == Kind.COVARIANCES ? Spd.covariance(epoch) : epoch);
+            }
+        }
+        if (outside > 0 && outside == trial) {
+            throw new InputException("The window, " + recipe.cutting().window().orElseThrow() + ", does not fit in its "
+                    + Text.rounded(recording.samples() / recording.rate(), 3)
+                    + " s of signal for any trial. Shorten the window, or check the rate.");
+        }
+        if (outside > 0) {
+            local.warn(Text.count(outside, "trial") + " reached beyond the recording and had to be left out.");
+        }
+    }
+
+    /** In the order in which a live session would complete them. */
+    private List<Span> spans(List<Event> events, Recording.Layout layout, int samples) {
+        List<Span> spans = new ArrayList<>();
+        for (Event event : events) {
+            int label = recipe.cutting().labelOf(event.code()).orElseThrow();
+            Optional<Window> window = recipe.cutting().windowOf(label);
+            if (window.isEmpty() && layout == Recording.Layout.CONTINUOUS) {
+                throw new InputException(
+                        "A continuous signal needs a window. Add, say, window: [0.5, 3.5] to the study file.");
+            }
+            spans.add(window.map(w -> new Span(
+                            event, label, w.firstSample(event.onset(), recipe.rate()), w.length(recipe.rate())))
+                    .orElse(new Span(event, label, 0, samples)));
+        }
+        spans.sort(Comparator.comparingLong(span -> span.first() + span.length()));
+        return spans;
+    }
+}

@@ -1,0 +1,125 @@
+package org.bcialign.core.epoch;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bcialign.core.util.Statistics;
+import org.bcialign.core.util.Text;
+import org.bcialign.spi.Adapt;
+import org.bcialign.spi.Covariances;
+import org.bcialign.spi.Data;
+import org.bcialign.spi.Domain;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Notices;
+import org.bcialign.spi.Trials;
+
+/**
+ * Every epoch of one session of one subject, in the order in which they end, good and bad alike.
+ *
+ * @param data trials, or only their covariances
+ */
+public record Epochs(String subject, String session, List<Cue> cues, Data data) {
+    /** Of the median channel's variance. */
+    private static final double FLAT_CHANNEL = 1e-10;
+
+    /**
+     * The epochs that passed the screen.
+     *
+     * @param flags one per epoch, those that failed included
+     */
+    public record Screened(Domain domain, List<Flag> flags) {}
+
+    public Epochs {
+        cues = List.copyOf(cues);
+    }
+
+    public static Epochs join(String subject, String session, List<Epochs> parts) {
+        return new Epochs(
+                subject,
+                session,
+                parts.stream().flatMap(part -> part.cues.stream()).toList(),
+                Data.concat(parts.stream().map(Epochs::data).toList()));
+    }
+
+    public Epochs withoutRest() {
+        int[] trials = all().positions(label -> label != Domain.REST);
+        return new Epochs(
+                subject, session, Arrays.stream(trials).mapToObj(cues::get).toList(), data.select(trials));
+    }
+
+    public Epochs withChannels(int[] rows) {
+        return new Epochs(
+                subject,
+                session,
+                cues,
+                data instanceof Trials trials
+                        ? trials.map(trial -> trial.selectRows(rows))
+                        : new Covariances(matrices().stream()
+                                .map(c -> c.selectRows(rows).transpose().selectRows(rows))
+                                .toList()));
+    }
+
+    public Screened screened(Adapt adapt, Notices notices) {
+        double[] powers = matrices().stream()
+                .mapToDouble(m ->
+                        data instanceof Trials ? Screen.power(m) : m.isFinite() ? m.trace() / m.rows() : Double.NaN)
+                .toArray();
+        List<Flag> flags = Screen.flags(powers, adapt);
+        Domain good = all().select(IntStream.range(0, flags.size())
+                .filter(i -> flags.get(i) == Flag.NONE)
+                .toArray());
+        Map<Flag, Long> counts = IntStream.range(0, flags.size())
+                .filter(i -> flags.get(i) != Flag.NONE && cues.get(i).label() != Domain.REST)
+                .mapToObj(flags::get)
+                .collect(Collectors.groupingBy(flag -> flag, TreeMap::new, Collectors.counting()));
+        counts.forEach((flag, count) ->
+                notices.warn(this + ": " + Text.count(count, "trial") + " flagged as " + flag + " and left out."));
+        if (good.positions(label -> label != Domain.REST).length == 0) {
+            throw new InputException(this
+                    + " has no usable trial: each is flat or holds NaN. Look at the files with `bcialign inspect`.");
+        }
+        return new Screened(good, flags);
+    }
+
+    /** The channels that do not move in most trials. */
+    public int[] flatChannels() {
+        List<double[]> variances = matrices().stream()
+                .filter(Matrix::isFinite)
+                .map(this::variances)
+                .toList();
+        double[] typical = IntStream.range(0, matrices().get(0).rows())
+                .mapToDouble(channel -> Statistics.median(
+                        variances.stream().mapToDouble(v -> v[channel]).toArray()))
+                .toArray();
+        double floor = FLAT_CHANNEL * Statistics.median(typical);
+        return IntStream.range(0, typical.length)
+                .filter(channel -> typical[channel] <= floor)
+                .toArray();
+    }
+
+    /** The trials or the covariances. */
+    public List<Matrix> matrices() {
+        return data instanceof Trials trials ? trials.signals() : ((Covariances) data).matrices();
+    }
+
+    @Override
+    public String toString() {
+        return all().toString();
+    }
+
+    private Domain all() {
+        return new Domain(
+                subject, session, data, cues.stream().mapToInt(Cue::label).toArray());
+    }
+
+    private double[] variances(Matrix matrix) {
+        return IntStream.range(0, matrix.rows())
+                .mapToDouble(
+                        row -> data instanceof Trials ? Screen.power(matrix.selectRows(row)) : matrix.get(row, row))
+                .toArray();
+    }
+}

@@ -1,0 +1,21 @@
+package org.bcialign.core.epoch;
+
+/** Why an epoch is kept out of every reference and fit, and gets no decision. */
+public enum Flag {
+    NONE(""),
+    /** It holds NaN, an impossible jump, or a stretch in which no channel moves. */
+    BAD_SAMPLES("bad-samples"),
+    FLAT("flat"),
+    ARTEFACT("artefact");
+
+    private final String text;
+
+    Flag(String text) {
+        this.text = text;
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,91 @@
+package org.bcialign.core.geometry;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.bcialign.core.kernel.Eigen;
+import org.bcialign.core.kernel.Kernels;
+import org.bcialign.core.util.Statistics;
+import org.bcialign.spi.Matrix;
+
+/** Functions of symmetric positive definite matrices, under the affine-invariant metric. */
+public final class Spd {
+    /** An eigenvalue this far below the largest is rounding noise, and may even come out negative. */
+    private static final double ROUNDING = 1e-17;
+
+    private Spd() {}
+
+    /** Of a trial (channels x samples): each channel centred, divided by samples - 1. */
+    public static Matrix covariance(Matrix trial) {
+        Matrix centred = Statistics.centreRows(trial);
+        return centred.timesTransposed(centred).times(1.0 / (trial.columns() - 1));
+    }
+
+    /** W C W'. */
+    public static Matrix congruence(Matrix w, Matrix c) {
+        return symmetrised(w.times(c).timesTransposed(w));
+    }
+
+    public static List<Matrix> congruence(Matrix w, List<Matrix> matrices) {
+        return matrices.stream().map(c -> congruence(w, c)).toList();
+    }
+
+    public static Matrix symmetrised(Matrix square) {
+        return square.plus(square.transpose()).times(0.5);
+    }
+
+    public static Matrix power(Matrix c, double exponent) {
+        return mapPositive(Eigen.of(c), value -> Math.pow(value, exponent));
+    }
+
+    public static Matrix sqrt(Matrix c) {
+        return power(c, 0.5);
+    }
+
+    public static Matrix inverseSqrt(Matrix c) {
+        return power(c, -0.5);
+    }
+
+    public static Matrix log(Matrix c) {
+        return mapPositive(Eigen.of(c), Math::log);
+    }
+
+    public static List<Matrix> log(List<Matrix> matrices) {
+        return Kernels.active().eigen(matrices).stream()
+                .map(eigen -> mapPositive(eigen, Math::log))
+                .toList();
+    }
+
+    public static Matrix exp(Matrix symmetric) {
+        return Eigen.of(symmetric).map(Math::exp);
+    }
+
+    public static double distance(Matrix a, Matrix b) {
+        return Math.sqrt(squaredDistances(inverseSqrt(a), List.of(b))[0]);
+    }
+
+    /** The squared distance from M to each matrix, given a whitener W with W M W' = I. */
+    public static double[] squaredDistances(Matrix whitener, List<Matrix> matrices) {
+        return Kernels.active().eigenvalues(congruence(whitener, matrices)).stream()
+                .mapToDouble(values -> Arrays.stream(values)
+                        .map(value -> Math.log(positive(value, values[values.length - 1])))
+                        .map(log -> log * log)
+                        .sum())
+                .toArray();
+    }
+
+    /** The point a fraction {@code t} of the way from A to B: A^1/2 (A^-1/2 B A^-1/2)^t A^1/2. */
+    public static Matrix geodesic(Matrix a, Matrix b, double t) {
+        Eigen eigen = Eigen.of(a);
+        Matrix whitened = congruence(mapPositive(eigen, value -> 1 / Math.sqrt(value)), b);
+        return congruence(mapPositive(eigen, Math::sqrt), power(whitened, t));
+    }
+
+    static Matrix mapPositive(Eigen eigen, DoubleUnaryOperator function) {
+        return eigen.map(value -> function.applyAsDouble(positive(value, eigen.largest())));
+    }
+
+    private static double positive(double eigenvalue, double largest) {
+        return Math.max(eigenvalue, Math.max(largest * ROUNDING, Double.MIN_NORMAL));
+    }
+}

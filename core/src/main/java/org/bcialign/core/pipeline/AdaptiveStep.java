@@ -1,0 +1,28 @@
+package org.bcialign.core.pipeline;
+
+import java.util.Arrays;
+import org.bcialign.spi.Data;
+import org.bcialign.spi.Domain;
+import org.bcialign.spi.Notices;
+import org.bcialign.spi.Step;
+
+/** A step whose result depends on the rest of the domain, as alignment does. */
+public interface AdaptiveStep extends Step {
+    /** Transforms a domain with all of its trials in view. */
+    Domain applyOffline(Domain domain, Notices notices);
+
+    /** Starts following a new person trial by trial. */
+    Tracker track(Tracking tracking);
+
+    @Override
+    default Data apply(Data data) {
+        int[] labels = new int[data.size()];
+        Arrays.fill(labels, Domain.UNLABELLED);
+        return applyOffline(new Domain("", "", data, labels), Notices.IGNORE).data();
+    }
+
+    @Override
+    default Domain applyToSource(Domain source) {
+        return applyOffline(source, Notices.IGNORE);
+    }
+}

@@ -1,0 +1,60 @@
+package org.bcialign.core.pipeline;
+
+import java.util.List;
+import java.util.Optional;
+import org.bcialign.spi.Kind;
+import org.bcialign.spi.Options;
+import org.bcialign.spi.Stage;
+
+/** A stage of this project, which may tell the pipeline more about itself than the public interface can. */
+public abstract class BuiltInStage implements Stage {
+    private final String name;
+    private final String summary;
+    private final List<Kind> takes;
+    private final Optional<Kind> gives;
+
+    protected BuiltInStage(String name, String summary, Kind takes, Kind gives) {
+        this(name, summary, List.of(takes), Optional.of(gives));
+    }
+
+    /** A spatial transform, which gives trials for trials and covariances for covariances. */
+    protected BuiltInStage(String name, String summary) {
+        this(name, summary, List.of(Kind.COVARIANCES, Kind.TRIALS), Optional.empty());
+    }
+
+    private BuiltInStage(String name, String summary, List<Kind> takes, Optional<Kind> gives) {
+        this.name = name;
+        this.summary = summary;
+        this.takes = takes;
+        this.gives = gives;
+    }
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    @Override
+    public final String summary() {
+        return summary;
+    }
+
+    @Override
+    public final List<Kind> takes() {
+        return takes;
+    }
+
+    @Override
+    public final Kind gives(Kind taken) {
+        return gives.orElse(taken);
+    }
+
+    /** Whether it needs neither labels nor other domains, so that one result per domain serves every fold. */
+    public boolean isPerDomain(Options options) {
+        return false;
+    }
+
+    public boolean usesRest(Options options) {
+        return false;
+    }
+}

@@ -1,0 +1,79 @@
+package org.bcialign.core.pipeline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.bcialign.core.util.Parallel;
+import org.bcialign.spi.Adapt;
+import org.bcialign.spi.Data;
+import org.bcialign.spi.Domain;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Kind;
+import org.bcialign.spi.Notices;
+import org.bcialign.spi.State;
+import org.bcialign.spi.Step;
+import org.bcialign.spi.Training;
+
+/** A stage with what it learnt. */
+public record FittedStage(Link link, State state, Step step) {
+    public static FittedStage of(Link link, State state) {
+        return new FittedStage(link, state, link.stage().load(state, link.options()));
+    }
+
+    static FittedStage fit(Link link, Training training) {
+        Parallel.checkCancelled();
+        try {
+            return of(link, link.stage().fit(training, link.options()));
+        } catch (InputException e) {
+            throw e.in(link.stage().name());
+        }
+    }
+
+    static FittedStage fromState(State stored) {
+        List<State> options = stored.parts("options");
+        List<State> learnt = stored.parts("learnt");
+        Optional<Kind> takes = Arrays.stream(Kind.values())
+                .filter(kind -> kind.toString().equals(stored.text("takes")))
+                .findFirst();
+        if (options.size() != 1 || learnt.size() != 1 || takes.isEmpty()) {
+            throw new InputException("A stored stage is incomplete. Train the model again.");
+        }
+        return of(Link.of(new Term(stored.text("stage"), options.get(0).texts()), takes.get()), learnt.get(0));
+    }
+
+    /** Holds every option, so that a later change of a default leaves the model as it is. */
+    State toState() {
+        State options = State.EMPTY;
+        for (Map.Entry<String, String> option : link.options().asMap().entrySet()) {
+            options = options.with(option.getKey(), option.getValue());
+        }
+        return State.EMPTY
+                .with("stage", link.stage().name())
+                .with("takes", link.takes().toString())
+                .with("options", List.of(options))
+                .with("learnt", List.of(state));
+    }
+
+    public Domain applyToSource(Domain source, Notices notices) {
+        return step instanceof AdaptiveStep adaptive
+                ? adaptive.applyOffline(source, notices)
+                : step.applyToSource(source);
+    }
+
+    public Domain applyToTarget(Domain target, Adapt adapt, Notices notices) {
+        if (!(step instanceof AdaptiveStep adaptive)) {
+            return target.with(step.apply(target.data()));
+        }
+        if (adapt == Adapt.OFFLINE) {
+            return adaptive.applyOffline(target, notices);
+        }
+        Tracker tracker = adaptive.track(Tracking.NEVER_FORGET);
+        List<Data> results = new ArrayList<>();
+        for (int trial = 0; trial < target.size(); trial++) {
+            results.add(tracker.next(target.data().select(trial), target.labels()[trial], true));
+        }
+        return target.with(Data.concat(results));
+    }
+}

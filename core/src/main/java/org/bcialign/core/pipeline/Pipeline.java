@@ -1,0 +1,113 @@
+package org.bcialign.core.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bcialign.core.util.Parallel;
+import org.bcialign.spi.Adapt;
+import org.bcialign.spi.Decisions;
+import org.bcialign.spi.Domain;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Kind;
+import org.bcialign.spi.Notices;
+import org.bcialign.spi.Training;
+
+/**
+ * A checked chain of stages from trials to decisions.
+ *
+ * @param text as it was typed
+ */
+public record Pipeline(String text, List<Link> links) {
+    /**
+     * A fitted pipeline, with its decisions on the target that it was fitted for.
+     *
+     * @param decisions one per trial of the target, rest left out
+     */
+    public record Fit(FittedPipeline fitted, Optional<Decisions> decisions) {}
+
+    public static Pipeline parse(String text) {
+        try {
+            return new Pipeline(text, Planner.plan(Shorthands.expand(Term.parseAll(text))));
+        } catch (InputException e) {
+            throw e.in("Pipeline '" + text + "'");
+        }
+    }
+
+    /** The least that must be kept of each trial: its covariance, or its signal. */
+    public Kind input() {
+        Link first = links.get(0);
+        return first.toString().equals(Link.of(new Term("cov"), Kind.TRIALS).toString())
+                ? Kind.COVARIANCES
+                : first.takes();
+    }
+
+    public boolean usesRest() {
+        return links.stream().anyMatch(Link::usesRest);
+    }
+
+    /** Refuses a use in which the target's trials are not all known at fitting. */
+    public void requireIndependentOfTarget(String use) {
+        links.stream().filter(Link::needsWholeTarget).findFirst().ifPresent(link -> {
+            throw new InputException("Pipeline '" + text + "': " + link.stage().name()
+                    + " needs all of the new person's trials at once, so it cannot " + use
+                    + ". Use it in `evaluate --adapt offline`, or choose another pipeline.");
+        });
+    }
+
+    public void requireInput(Kind available) {
+        if (available == Kind.COVARIANCES && !links.isEmpty() && input() == Kind.TRIALS) {
+            throw new InputException("Pipeline '" + text + "' needs the signal, but the data holds only covariance"
+                    + " matrices. Choose one that works on those, such as ra-mdm, ea-csp-lda or ra-ts-lr.");
+        }
+    }
+
+    /** The number of leading stages whose result depends on one domain's signal alone. */
+    public int perDomainLength() {
+        return (int) links.stream().takeWhile(Link::isPerDomain).count();
+    }
+
+    /** The stages from {@code from} up to, but without, {@code to}. */
+    public Pipeline part(int from, int to) {
+        return new Pipeline(text, links.subList(from, to));
+    }
+
+    /** Fits each stage in turn on what the earlier ones give. The target's scored labels must be hidden already. */
+    public Fit fit(Training training, Adapt adapt) {
+        if (adapt == Adapt.CAUSAL) {
+            requireIndependentOfTarget("run causally");
+        }
+        List<FittedStage> fitted = new ArrayList<>();
+        Notices notices = training.notices();
+        List<Domain> sources =
+                training.sources().stream().map(source -> prepared(source, 0)).toList();
+        Optional<Domain> target = training.target().map(domain -> prepared(domain, 0));
+        for (int i = 0; i < links.size(); i++) {
+            Link link = links.get(i);
+            int next = i + 1;
+            int leastLabel = link.needsWholeTarget() ? Domain.UNLABELLED : 0;
+            Training visible = training.with(
+                    sources.stream()
+                            .map(source -> source.where(label -> label >= 0))
+                            .toList(),
+                    target.map(domain -> domain.where(label -> label >= leastLabel))
+                            .filter(domain -> domain.size() > 0));
+            FittedStage stage = FittedStage.fit(link, visible);
+            fitted.add(stage);
+            if (next < links.size()) {
+                sources = Parallel.map(sources, source -> prepared(stage.applyToSource(source, notices), next));
+            }
+            target = target.map(domain -> prepared(stage.applyToTarget(domain, adapt, notices), next));
+        }
+        return new Fit(
+                new FittedPipeline(text, fitted),
+                target.map(Domain::data).filter(Decisions.class::isInstance).map(Decisions.class::cast));
+    }
+
+    /** Drops the rest epochs once no stage from this one on needs them. */
+    Domain prepared(Domain domain, int stage) {
+        if (stage == 0) {
+            requireInput(domain.data().kind());
+        }
+        return part(stage, links.size()).usesRest() ? domain : domain.where(label -> label != Domain.REST);
+    }
+}

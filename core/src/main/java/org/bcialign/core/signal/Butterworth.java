@@ -1,0 +1,96 @@
+package org.bcialign.core.signal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+
+/** A Butterworth filter as second-order sections, in transposed direct form II. */
+final class Butterworth implements ChannelFilter {
+    /** (b0 + b1/z + b2/z^2) / (1 + a1/z + a2/z^2). */
+    record Section(double b0, double b1, double b2, double a1, double a2) {
+        /** Scaled to unit gain at an angular frequency. */
+        Section normalisedAt(double omega) {
+            Complex delay = new Complex(Math.cos(omega), -Math.sin(omega));
+            double gain = delay.multiply(b2).add(b1).multiply(delay).add(b0).norm()
+                    / delay.multiply(a2).add(a1).multiply(delay).add(1).norm();
+            return new Section(b0 / gain, b1 / gain, b2 / gain, a1, a2);
+        }
+    }
+
+    private final List<Section> sections;
+    private final double[] state;
+
+    Butterworth(List<Section> sections) {
+        this.sections = sections;
+        this.state = new double[2 * sections.size()];
+    }
+
+    /** By the bilinear transform. The edges are in cycles per sample; 0 or infinity leaves that side open. */
+    static List<Section> sections(int order, double low, double high) {
+        double lower = Math.tan(Math.PI * low);
+        double upper = Math.tan(Math.PI * high);
+        List<Section> sections = new ArrayList<>();
+        for (int k = 0; 2 * k < order; k++) {
+            boolean real = 2 * k + 1 == order;
+            double angle = Math.PI * (2 * k + 1) / (2 * order);
+            Complex prototype = real ? new Complex(-1) : new Complex(-Math.sin(angle), Math.cos(angle));
+            if (low == 0) {
+                sections.add(oneSided(prototype.multiply(upper), real, 1).normalisedAt(0));
+            } else if (Double.isInfinite(high)) {
+                sections.add(oneSided(prototype.reciprocal().multiply(lower), real, -1)
+                        .normalisedAt(Math.PI));
+            } else {
+                Complex half = prototype.multiply((upper - lower) / 2);
+                Complex root = half.multiply(half).subtract(lower * upper).sqrt();
+                Complex first = half.add(root);
+                Complex second = half.subtract(root);
+                double centre = 2 * Math.atan(Math.sqrt(lower * upper));
+                sections.add(
+                        pair(0, -1, first, real ? second : first.conjugate()).normalisedAt(centre));
+                if (!real) {
+                    sections.add(pair(0, -1, second, second.conjugate()).normalisedAt(centre));
+                }
+            }
+        }
+        return sections;
+    }
+
+    private static Section oneSided(Complex pole, boolean real, int sign) {
+        return real ? new Section(1, sign, 0, -bilinear(pole).getReal(), 0) : pair(2 * sign, 1, pole, pole.conjugate());
+    }
+
+    private static Section pair(double b1, double b2, Complex first, Complex second) {
+        Complex p = bilinear(first);
+        Complex q = bilinear(second);
+        return new Section(1, b1, b2, -p.add(q).getReal(), p.multiply(q).getReal());
+    }
+
+    private static Complex bilinear(Complex analogue) {
+        return analogue.add(1).divide(analogue.negate().add(1));
+    }
+
+    @Override
+    public void filter(double[] samples, int from, int to, boolean restart) {
+        double level = samples[from];
+        for (int k = 0; k < sections.size(); k++) {
+            Section s = sections.get(k);
+            double first = state[2 * k];
+            double second = state[2 * k + 1];
+            if (restart) {
+                double steady = level * (s.b0 + s.b1 + s.b2) / (1 + s.a1 + s.a2);
+                first = steady - s.b0 * level;
+                second = s.b2 * level - s.a2 * steady;
+                level = steady;
+            }
+            for (int i = from; i < to; i++) {
+                double x = samples[i];
+                double y = s.b0 * x + first;
+                first = s.b1 * x - s.a1 * y + second;
+                second = s.b2 * x - s.a2 * y;
+                samples[i] = y;
+            }
+            state[2 * k] = first;
+            state[2 * k + 1] = second;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.bcialign.core.signal;
+
+import java.util.OptionalDouble;
+import org.bcialign.core.util.Text;
+
+/**
+ * A mark in a recording.
+ *
+ * @param code empty for a cut trial without a label
+ * @param onset seconds from the first sample of its segment
+ * @param stimulus in a speller, the row or column that flashed, from 1; else 0
+ */
+public record Event(String code, int segment, double onset, int stimulus) {
+    public Event(String code, int segment, double onset) {
+        this(code, segment, onset, 0);
+    }
+
+    /** One spelling per number, so that 769, 769.0 and 0x301 are the same code. */
+    public static String normalise(String code) {
+        String plain = code.strip();
+        if (plain.matches("0[xX]\\p{XDigit}{1,15}")) {
+            return Long.toString(Long.parseLong(plain.substring(2), 16));
+        }
+        OptionalDouble number = plain.length() > 15 ? OptionalDouble.empty() : Text.parseNumber(plain);
+        return number.isPresent() ? Text.number(number.getAsDouble()) : plain;
+    }
+}

@@ -1,0 +1,78 @@
+package org.bcialign.core.signal;
+
+import java.util.Arrays;
+import org.bcialign.spi.Matrix;
+
+/**
+ * Turns samples that cannot be EEG into NaN, before a filter can spread them over the trials that follow.
+ *
+ * <p>Those are non-finite values, a jump far beyond the usual step, and a stretch in which no channel moves. It looks
+ * only backward, so a file and a stream give the same result.
+ */
+final class SampleGuard {
+    /** Times the usual step. The largest in the real recordings that the tests use is about 300. */
+    private static final double JUMP = 2000;
+
+    private static final double STILL_SECONDS = 0.25;
+    /** Jumps for longer than this are the signal's new scale. */
+    private static final double RELEARN_SECONDS = 30;
+
+    private static final int STEPS_TO_LEARN = 32;
+    private static final int STEPS_REMEMBERED = 2048;
+
+    private final double[] previous;
+    private final double rate;
+    private double usualStep;
+    private int stepsSeen;
+    private long stillSamples;
+    private long jumpBalance;
+
+    SampleGuard(int channels, double rate) {
+        this.rate = rate;
+        previous = new double[channels];
+        Arrays.fill(previous, Double.NaN);
+    }
+
+    /** Changes the next block (channels x samples) in place. */
+    void mask(Matrix block) {
+        double[] values = block.values();
+        for (int sample = 0; sample < block.columns(); sample++) {
+            double largest = 0;
+            double total = 0;
+            boolean finite = true;
+            for (int channel = 0; channel < previous.length; channel++) {
+                double value = values[channel * block.columns() + sample];
+                double step = Math.abs(value - previous[channel]);
+                largest = step > largest ? step : largest;
+                total += step;
+                // The square of a larger value would overflow in a covariance.
+                finite &= Math.abs(value) < 1e100;
+                previous[channel] = value;
+            }
+            if (!finite || (Double.isFinite(total) && !isPlausible(largest, total / previous.length))) {
+                for (int channel = 0; channel < previous.length; channel++) {
+                    values[channel * block.columns() + sample] = Double.NaN;
+                }
+            }
+        }
+    }
+
+    private boolean isPlausible(double largestStep, double meanStep) {
+        stillSamples = largestStep == 0 ? stillSamples + 1 : 0;
+        if (largestStep == 0) {
+            return stillSamples < Math.max(STEPS_TO_LEARN, STILL_SECONDS * rate);
+        }
+        boolean learnt = stepsSeen >= STEPS_TO_LEARN;
+        if (learnt && largestStep > JUMP * usualStep) {
+            if (++jumpBalance > RELEARN_SECONDS * rate) {
+                stepsSeen = 0;
+                jumpBalance = 0;
+            }
+            return false;
+        }
+        jumpBalance = Math.max(0, jumpBalance - 1);
+        stepsSeen = Math.min(stepsSeen + 1, STEPS_REMEMBERED);
+        usualStep += ((learnt ? Math.min(meanStep, 10 * usualStep) : meanStep) - usualStep) / stepsSeen;
+        return true;
+    }
+}

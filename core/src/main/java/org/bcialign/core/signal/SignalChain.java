@@ -1,0 +1,70 @@
+package org.bcialign.core.signal;
+
+import java.util.Optional;
+import org.bcialign.core.util.Text;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Matrix;
+
+/** Guards, resamples and filters raw signal. Files and live streams both use it, and chunk sizes change no digit. */
+public final class SignalChain {
+    private static final int MAX_REDUCTION = 1000;
+    private static final int MAX_INCREASE = 16;
+
+    private final int[] channels;
+    private final SampleGuard guard;
+    private final Optional<Resampler> resampler;
+    private final StreamFilter filter;
+
+    /** @param channels the rows to take from each block */
+    public SignalChain(int[] channels, double inputRate, double outputRate, FilterDesign design) {
+        if (!(inputRate / outputRate <= MAX_REDUCTION && outputRate / inputRate <= MAX_INCREASE)) {
+            throw new InputException("A signal at " + Text.number(inputRate) + " Hz cannot be brought to "
+                    + Text.number(outputRate) + " Hz. Check both rates.");
+        }
+        this.channels = channels;
+        guard = new SampleGuard(channels.length, inputRate);
+        resampler = sameRate(inputRate, outputRate)
+                ? Optional.empty()
+                : Optional.of(new Resampler(inputRate, outputRate, channels.length));
+        filter = new StreamFilter(design, outputRate, channels.length);
+    }
+
+    /** A header that stores the sampling interval rounds the rate a little. */
+    public static boolean sameRate(double a, double b) {
+        return Math.abs(a - b) <= 1e-7 * a;
+    }
+
+    /** A whole signal at another rate, and nothing else. */
+    public static Matrix resampled(Matrix signal, double fromRate, double toRate) {
+        return new Resampler(fromRate, toRate, signal.rows()).push(signal, true);
+    }
+
+    /** Processes a whole signal, with the second pass of a zero-phase filter. */
+    public static Matrix whole(
+            Matrix signal, int[] channels, double inputRate, double outputRate, FilterDesign design) {
+        Matrix forward = new SignalChain(channels, inputRate, outputRate, design).push(signal, true);
+        if (!design.zeroPhase()) {
+            return forward;
+        }
+        Matrix backward = reversed(forward);
+        new StreamFilter(design, outputRate, channels.length).filter(backward);
+        return reversed(backward);
+    }
+
+    /**
+     * Takes the next block (channels x samples), which it leaves unchanged.
+     *
+     * @param last no more will follow
+     */
+    public Matrix push(Matrix block, boolean last) {
+        Matrix selected = block.selectRows(channels);
+        guard.mask(selected);
+        Matrix output = resampler.isPresent() ? resampler.get().push(selected, last) : selected;
+        filter.filter(output);
+        return output;
+    }
+
+    private static Matrix reversed(Matrix signal) {
+        return Matrix.of(signal.rows(), signal.columns(), (row, i) -> signal.get(row, signal.columns() - 1 - i));
+    }
+}

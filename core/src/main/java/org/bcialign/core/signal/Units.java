@@ -1,0 +1,81 @@
+package org.bcialign.core.signal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.bcialign.core.util.Statistics;
+import org.bcialign.core.util.Text;
+import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Notices;
+
+/**
+ * Brings the files of one session to microvolts, whatever their headers say.
+ *
+ * <p>The first file is taken for volts if it is far too small for microvolts. Each later one is compared with the
+ * first, so a session stays in one unit even when that is an odd one.
+ */
+public final class Units {
+    /** EEG changes by 0.1 to 100 microvolts per sample, which is 1e-7 to 1e-4 in volts. */
+    private static final double LEAST_STEP_IN_MICROVOLTS = 1e-3;
+
+    private static final int PROBES = 4096;
+
+    private double reference = Double.NaN;
+
+    /** For a unit as a header writes it. Anything that is no voltage counts as 1. */
+    public static double microvoltsPer(String unit) {
+        return switch (unit.strip().toLowerCase(Locale.ROOT)) {
+            case "v" -> 1e6;
+            case "mv" -> 1e3;
+            case "nv" -> 1e-3;
+            default -> 1;
+        };
+    }
+
+    public Recording toMicrovolts(Recording recording, Notices notices) {
+        double size = typicalStep(recording);
+        if (!(size > 0)) {
+            return recording;
+        }
+        double factor;
+        if (Double.isNaN(reference)) {
+            factor = size < LEAST_STEP_IN_MICROVOLTS ? 1e6 : 1;
+            reference = size * factor;
+        } else {
+            double thousands = Math.log10(reference / size) / 3;
+            factor = Math.abs(thousands) < 0.8 ? 1 : Math.pow(1000, Math.rint(thousands));
+        }
+        if (factor == 1) {
+            return recording;
+        }
+        notices.warn("The values are not in microvolts, and were multiplied by " + Text.number(factor) + ".");
+        double scale = recording.layout() == Recording.Layout.COVARIANCES ? factor * factor : factor;
+        return recording.withSegments(recording.segments().stream()
+                .map(segment -> segment.times(scale))
+                .toList());
+    }
+
+    /** The median change between neighbouring samples of the EEG channels, which ignores offsets and artefacts. */
+    public static double typicalStep(Recording recording) {
+        int[] rows = IntStream.range(0, recording.channels().size())
+                .filter(i -> ChannelNames.isEeg(recording.channels().get(i)))
+                .toArray();
+        List<Matrix> segments = recording.segments().stream()
+                .filter(segment -> segment.columns() > 1)
+                .toList();
+        if (rows.length == 0 || segments.isEmpty()) {
+            return Double.NaN;
+        }
+        return Statistics.median(IntStream.range(0, PROBES)
+                .mapToDouble(probe -> {
+                    Matrix segment = segments.get(probe % segments.size());
+                    int row = rows[probe / segments.size() % rows.length];
+                    int sample = (int) ((long) probe * (segment.columns() - 1) / PROBES);
+                    return recording.layout() == Recording.Layout.COVARIANCES
+                            ? Math.sqrt(segment.get(row, row))
+                            : Math.abs(segment.get(row, sample + 1) - segment.get(row, sample));
+                })
+                .filter(step -> step > 0 && Double.isFinite(step))
+                .toArray());
+    }
+}

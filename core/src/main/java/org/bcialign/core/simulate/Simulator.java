@@ -1,0 +1,112 @@
+package org.bcialign.core.simulate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.bcialign.core.epoch.Paradigm;
+import org.bcialign.core.geometry.Spd;
+import org.bcialign.core.signal.Event;
+import org.bcialign.core.signal.Recording;
+import org.bcialign.spi.Matrix;
+
+/**
+ * Simulated EEG: the same cortical sources in every subject, mixed through a different head for each.
+ *
+ * <p>Motor imagery weakens the rhythm of the opposite hemisphere's source. A target flash adds a positive wave at 300 ms.
+ */
+public final class Simulator {
+    public static final double RATE = 128;
+
+    private static final List<String> NAMES =
+            List.of("C3", "C4", "Pz", "Cz", "Fz", "FC3", "FC4", "CP3", "CP4", "P3", "P4", "Oz");
+    private static final double MICROVOLTS = 6;
+    private static final double LEAD_SECONDS = 2;
+
+    private final Paradigm paradigm;
+    private final int channels;
+    private final long seed;
+
+    public Simulator(Paradigm paradigm, int channels, long seed) {
+        this.paradigm = paradigm;
+        this.channels = channels;
+        this.seed = seed;
+    }
+
+    /** The event codes are 1 and 2: left and right, or non-target and target. */
+    public Recording subject(int number, int trials) {
+        Random random = new Random(new SplittableRandom(seed * 1_000_003 + number).nextLong());
+        boolean imagery = paradigm == Paradigm.MOTOR_IMAGERY;
+        double spacing = imagery ? 4 : 0.25;
+        List<String> codes = new ArrayList<>(IntStream.range(0, trials)
+                .mapToObj(i -> i % (imagery ? 2 : 6) == 0 ? "2" : "1")
+                .toList());
+        Collections.shuffle(codes, random);
+        List<Event> events = IntStream.range(0, trials)
+                .mapToObj(i -> new Event(codes.get(i), 0, LEAD_SECONDS + i * spacing))
+                .toList();
+        int samples = (int) (RATE * Math.ceil(2 * LEAD_SECONDS + trials * spacing));
+        double[][] sources = new double[channels][];
+        Arrays.setAll(sources, source -> background(samples, imagery && source < 2 ? 2 : 0.5, random));
+        for (Event event : events) {
+            int onset = (int) (event.onset() * RATE);
+            if (imagery) {
+                desynchronise(sources[event.code().equals("1") ? 1 : 0], onset, 0.7 + 0.12 * random.nextGaussian());
+            } else if (event.code().equals("2")) {
+                addP300(sources[Math.min(2, channels - 1)], onset);
+            }
+        }
+        List<String> names = IntStream.range(0, channels)
+                .mapToObj(i -> i < NAMES.size() ? NAMES.get(i) : "E" + (i + 1))
+                .toList();
+        return new Recording(
+                "simulated subject " + number,
+                names,
+                RATE,
+                Recording.Layout.CONTINUOUS,
+                List.of(head(random).times(Matrix.ofRows(sources))),
+                events);
+    }
+
+    /** Each source reaches mostly its own electrode, with a spread and gains that are this subject's own. */
+    private Matrix head(Random random) {
+        Matrix spread = Spd.symmetrised(Matrix.of(
+                channels, channels, (i, j) -> random.nextGaussian() * (i == j ? 0.5 : 1 / Math.sqrt(channels))));
+        Matrix tilt = Matrix.of(
+                channels, channels, (i, j) -> (i == j ? 1 : 0) + 0.2 * random.nextGaussian() / Math.sqrt(channels));
+        return Spd.exp(spread).times(tilt).times(MICROVOLTS);
+    }
+
+    /** Slow noise, plus a rhythm near 11 Hz. */
+    private static double[] background(int samples, double rhythm, Random random) {
+        double pull = 2 * 0.95 * Math.cos(2 * Math.PI * (10 + 2 * random.nextDouble()) / RATE);
+        double[] signal = new double[samples];
+        double slow = 0;
+        double last = 0;
+        double beforeLast = 0;
+        for (int i = 0; i < samples; i++) {
+            slow = 0.8 * slow + 0.6 * random.nextGaussian();
+            double wave = pull * last - 0.95 * 0.95 * beforeLast + 0.2 * random.nextGaussian();
+            beforeLast = last;
+            last = wave;
+            signal[i] = slow + rhythm * wave;
+        }
+        return signal;
+    }
+
+    private static void desynchronise(double[] source, int onset, double factor) {
+        for (int i = onset; i < onset + 3 * RATE; i++) {
+            source[i] *= factor;
+        }
+    }
+
+    private static void addP300(double[] source, int onset) {
+        for (int i = 0; i < 0.6 * RATE; i++) {
+            double time = (i / RATE - 0.3) / 0.06;
+            source[onset + i] += 1.3 * Math.exp(-time * time / 2);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.bcialign.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** A finished run of another program. */
+public record Program(int status, String out, String err) {
+    /** Debian's own, which sees the packages that apt installs. */
+    public static final String PYTHON = "/usr/bin/python3";
+
+    public static Program run(Path folder, Object... command) {
+        return run(folder, Map.of(), command);
+    }
+
+    public static Program run(Path folder, Map<String, String> environment, Object... command) {
+        try {
+            Path out = Files.createTempFile(folder, "out", ".txt");
+            Path err = Files.createTempFile(folder, "err", ".txt");
+            ProcessBuilder builder = new ProcessBuilder(
+                            Arrays.stream(command).map(Object::toString).toList())
+                    .directory(folder.toFile())
+                    .redirectOutput(out.toFile())
+                    .redirectError(err.toFile());
+            builder.environment().putAll(environment);
+            Process process = builder.start();
+            process.getOutputStream().close();
+            if (!process.waitFor(10, TimeUnit.MINUTES)) {
+                process.descendants().forEach(ProcessHandle::destroyForcibly);
+                process.destroyForcibly().waitFor();
+            }
+            return new Program(process.exitValue(), take(out), take(err));
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public Program succeeded() {
+        assertThat(status).as(out + err).isZero();
+        return this;
+    }
+
+    private static String take(Path file) throws IOException {
+        String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+        Files.delete(file);
+        return text;
+    }
+}
