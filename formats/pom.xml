@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.bcialign</groupId>
+    <artifactId>bcialign-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>bcialign-formats</artifactId>
+  <description>Recordings, study files, models and results, in and out.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.bcialign</groupId>
+      <artifactId>bcialign-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bcialign</groupId>
+      <artifactId>bcialign-proto</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.diffplug.matsim</groupId>
+      <artifactId>matfilerw</artifactId>
+      <version>3.1.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.2</version>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>3.7.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bcialign</groupId>
+      <artifactId>bcialign-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <!-- FastCSV's classes carry these annotations, and -Xlint:all wants to see them. -->
+    <dependency>
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.10.5</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,53 @@
+package org.bcialign.formats;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.bcialign.core.signal.ChannelNames;
+import org.bcialign.core.signal.Recording;
+import org.bcialign.formats.io.Section;
+import org.bcialign.formats.io.Setting;
+
+/** The keys of a study file that say how to read a recording. A model keeps them, to read a new person's files alike. */
+public record Reading(Map<String, Setting> settings) {
+    public static final List<String> KEYS = List.of("mat", "rate", "channel-names");
+    public static final Reading DEFAULT = new Reading(Map.of());
+
+    public static Reading of(Section study) {
+        Map<String, Setting> settings = new LinkedHashMap<>(study.entries());
+        settings.keySet().retainAll(KEYS);
+        return new Reading(settings);
+    }
+
+    public static Reading parse(String yaml) {
+        return yaml.isEmpty() ? DEFAULT : of(Setting.parse(yaml).section(KEYS));
+    }
+
+    public Optional<Setting> find(String key) {
+        return Optional.ofNullable(settings.get(key));
+    }
+
+    public String toYaml() {
+        return Setting.toYaml(settings);
+    }
+
+    /** Supplies the rate and the channel names where the file has none. What the file says itself stands. */
+    Recording complete(Recording recording) {
+        boolean unnamed = recording
+                .channels()
+                .equals(ChannelNames.numbered(recording.channels().size()));
+        return new Recording(
+                recording.name(),
+                find("channel-names")
+                        .filter(names -> unnamed)
+                        .map(Setting::texts)
+                        .orElse(recording.channels()),
+                Double.isNaN(recording.rate())
+                        ? find("rate").map(Setting::positive).orElse(Double.NaN)
+                        : recording.rate(),
+                recording.layout(),
+                recording.segments(),
+                recording.events());
+    }
+}

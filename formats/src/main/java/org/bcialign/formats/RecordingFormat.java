@@ -1,0 +1,18 @@
+package org.bcialign.formats;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.bcialign.core.signal.Recording;
+import org.bcialign.spi.Notices;
+
+/** A kind of file that holds EEG. Each is listed in {@code META-INF/services}. */
+public interface RecordingFormat {
+    /** As users know it, such as "EDF". */
+    String name();
+
+    /** Judges by the file's first 4,096 bytes, as Latin-1. */
+    boolean recognises(String head, Path file);
+
+    /** Errors and notices need not name the file. */
+    Recording read(Path file, Reading reading, Notices notices) throws IOException;
+}

@@ -1,0 +1,31 @@
+package org.bcialign.formats.study;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import org.bcialign.core.epoch.Epocher;
+import org.bcialign.core.model.Prediction;
+import org.bcialign.core.model.TrainedModel;
+import org.bcialign.formats.Reading;
+import org.bcialign.formats.Recordings;
+import org.bcialign.spi.Adapt;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Notices;
+
+/** Files that together are one session of a new person, read as a model's own study was. */
+public final class NewSession {
+    private NewSession() {}
+
+    /** The unlabelled codes start trials of unknown class, beside the model's own codes. */
+    public static List<Prediction> predict(
+            TrainedModel model, List<Path> files, Collection<String> unlabelledCodes, Adapt adapt, Notices notices) {
+        if (files.isEmpty()) {
+            throw new InputException("No recording was given. Name at least one.");
+        }
+        Reading reading = Reading.parse(model.reading());
+        Epocher epocher = model.epocher(unlabelledCodes, notices);
+        files.forEach(file -> epocher.add(Recordings.read(file, reading, notices)));
+        return model.predict(
+                epocher.finish(files.size() == 1 ? files.get(0).toString() : "The session", ""), adapt, notices);
+    }
+}

@@ -1,0 +1,162 @@
+package org.bcialign.formats.study;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bcialign.core.epoch.ClassCodes;
+import org.bcialign.core.epoch.Cutting;
+import org.bcialign.core.epoch.Paradigm;
+import org.bcialign.core.epoch.Window;
+import org.bcialign.core.signal.ChannelNames;
+import org.bcialign.core.signal.Event;
+import org.bcialign.core.signal.FilterDesign;
+import org.bcialign.core.util.Text;
+import org.bcialign.formats.Reading;
+import org.bcialign.formats.io.Limits;
+import org.bcialign.formats.io.Section;
+import org.bcialign.formats.io.Setting;
+import org.bcialign.formats.io.TextFiles;
+import org.bcialign.formats.mat.MatLayout;
+import org.bcialign.spi.InputException;
+
+/**
+ * A study file, checked, with its recordings found but not yet read.
+ *
+ * @param channels those to use; empty for every EEG channel of the first recording
+ * @param resample the rate to bring every recording to; empty for that of the first
+ */
+public record StudyFile(
+        Path path,
+        Paradigm paradigm,
+        List<SessionFiles> sessions,
+        Reading reading,
+        List<String> channels,
+        Optional<Double> resample,
+        FilterDesign filter,
+        Cutting cutting) {
+    private static final List<String> KEYS = Stream.concat(
+                    Stream.of(
+                            "paradigm",
+                            "files",
+                            "select",
+                            "channels",
+                            "resample",
+                            "classes",
+                            "unlabelled",
+                            "rest",
+                            "filter",
+                            "window",
+                            "decimate"),
+                    Reading.KEYS.stream())
+            .toList();
+
+    public static StudyFile read(Path path) {
+        try {
+            Section study =
+                    Setting.parse(TextFiles.read(path, Limits.SETTINGS_BYTES)).section(KEYS);
+            Setting paradigm = study.require("paradigm", "motor-imagery");
+            Cutting cutting = cutting(study);
+            FilterDesign filter =
+                    filter(study.require("filter", "{type: butterworth, order: 4, band: [8, 30]}, or filter: none"));
+            study.find("mat").ifPresent(MatLayout::parse);
+            study.find("rate").ifPresent(Setting::positive);
+            return new StudyFile(
+                    path,
+                    paradigm.check(() -> Paradigm.named(paradigm.text())),
+                    SessionFiles.find(study, Objects.requireNonNullElse(path.getParent(), Path.of("."))),
+                    Reading.of(study),
+                    study.find("channels").map(StudyFile::channels).orElse(List.of()),
+                    study.find("resample").map(Setting::positive),
+                    filter,
+                    cutting);
+        } catch (InputException e) {
+            throw e.in(path);
+        }
+    }
+
+    public List<String> subjects() {
+        return sessions.stream().map(SessionFiles::subject).distinct().toList();
+    }
+
+    public StudyFile without(Collection<String> excluded) {
+        for (String subject : excluded) {
+            if (!subjects().contains(subject)) {
+                throw new InputException("It has no subject '" + subject + "'. It has " + Text.list(subjects()) + ".")
+                        .in(path);
+            }
+        }
+        List<SessionFiles> kept = sessions.stream()
+                .filter(session -> !excluded.contains(session.subject()))
+                .toList();
+        if (kept.isEmpty()) {
+            throw new InputException("Every subject is excluded. Keep at least one.").in(path);
+        }
+        return new StudyFile(path, paradigm, kept, reading, channels, resample, filter, cutting);
+    }
+
+    /** The study file and its recordings, none of which an output may replace. */
+    public List<Path> inputs() {
+        return Stream.concat(Stream.of(path), sessions.stream().flatMap(session -> session.files().stream()))
+                .toList();
+    }
+
+    private static List<String> channels(Setting setting) {
+        List<String> names = setting.texts();
+        if (names.stream().map(ChannelNames::key).distinct().count() < names.size()) {
+            throw setting.error("A channel is named twice. Name each once.");
+        }
+        return names;
+    }
+
+    private static Cutting cutting(Section study) {
+        Setting classes = study.require("classes", "{left: T1, right: T2}");
+        Map<String, List<String>> codes = new LinkedHashMap<>();
+        classes.entries().forEach((name, value) -> codes.put(name, value.texts()));
+        ClassCodes classCodes = classes.check(() -> ClassCodes.of(codes));
+        Optional<Cutting.Rest> rest = study.find("rest").map(setting -> {
+            Section section = setting.section(List.of("event", "window"));
+            String code = Event.normalise(section.require("event", "T0").text());
+            if (classCodes.codes().containsKey(code)) {
+                throw setting.error("The code " + code + " belongs to a class. Give rest an event of its own.");
+            }
+            return new Cutting.Rest(code, window(section.require("window", "[1, 4]")));
+        });
+        Optional<Window> window = study.find("window").map(StudyFile::window);
+        Optional<Setting> decimate = study.find("decimate");
+        return decimate.orElse(classes)
+                .check(() -> new Cutting(
+                        classCodes, window, decimate.map(Setting::integer).orElse(1), rest, Set.of()))
+                .withUnlabelled(study.find("unlabelled").map(Setting::texts).orElse(List.of()));
+    }
+
+    private static Window window(Setting setting) {
+        List<Setting> ends = setting.pair("[0.5, 3.5]");
+        return setting.check(() -> new Window(ends.get(0).number(), ends.get(1).number()));
+    }
+
+    private static FilterDesign filter(Setting setting) {
+        if (setting.isScalar()) {
+            if (!setting.text().equalsIgnoreCase("none")) {
+                throw setting.error("Write none, or a filter as in {type: butterworth, order: 4, band: [8, 30]}.");
+            }
+            return FilterDesign.NONE;
+        }
+        Section filter = setting.section(List.of("type", "order", "band", "zero-phase"));
+        String type = filter.require("type", "butterworth").oneOf("fir", "butterworth");
+        List<Setting> band = filter.require("band", "[8, 30]").pair("[8, 30]");
+        return setting.check(() -> new FilterDesign(
+                type.equals("fir") ? FilterDesign.Type.FIR : FilterDesign.Type.BUTTERWORTH,
+                filter.require("order", "4").integer(),
+                band.get(0).number(),
+                band.get(1).text().matches("(?i)\\.?inf")
+                        ? Double.POSITIVE_INFINITY
+                        : band.get(1).number(),
+                filter.find("zero-phase").map(Setting::flag).orElse(false)));
+    }
+}

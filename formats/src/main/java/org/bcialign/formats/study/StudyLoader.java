@@ -1,0 +1,82 @@
+package org.bcialign.formats.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import org.bcialign.core.epoch.Cohort;
+import org.bcialign.core.epoch.Epocher;
+import org.bcialign.core.epoch.Epochs;
+import org.bcialign.core.epoch.Recipe;
+import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.pipeline.Pipeline;
+import org.bcialign.core.signal.ChannelNames;
+import org.bcialign.core.signal.Recording;
+import org.bcialign.core.util.Parallel;
+import org.bcialign.core.util.Progress;
+import org.bcialign.core.util.Text;
+import org.bcialign.formats.Recordings;
+import org.bcialign.spi.Kind;
+import org.bcialign.spi.Notices;
+
+/** Reads a study's recordings into epochs, and keeps no more of them than the pipelines need. */
+public record StudyLoader(StudyFile study, Notices notices, Progress progress) {
+    public Cohort loadFor(List<Pipeline> pipelines) {
+        return load(
+                pipelines.stream().allMatch(pipeline -> pipeline.input() == Kind.COVARIANCES)
+                        ? Kind.COVARIANCES
+                        : Kind.TRIALS,
+                pipelines.stream().anyMatch(Pipeline::usesRest));
+    }
+
+    public Cohort load(Kind keep, boolean withRest) {
+        Path firstFile = study.sessions().get(0).files().get(0);
+        AtomicReference<Recording> first = new AtomicReference<>(Recordings.read(firstFile, study.reading(), notices));
+        Recipe recipe = new Recipe(
+                study.paradigm(),
+                channelsOf(first.get()),
+                study.resample().orElse(first.get().rate()),
+                study.filter(),
+                withRest ? study.cutting() : study.cutting().withoutRest());
+        Runnable tick = progress.start(
+                "Reading",
+                study.sessions().stream()
+                        .mapToInt(session -> session.files().size())
+                        .sum());
+        List<Epochs> sessions = Parallel.map(study.sessions(), session -> {
+            Epocher epocher = new Epocher(recipe, keep, notices);
+            for (Path file : session.files()) {
+                Recording read = file.equals(firstFile) ? first.getAndSet(null) : null;
+                epocher.add(read != null ? read : Recordings.read(file, study.reading(), notices));
+                tick.run();
+            }
+            return epocher.finish(session.subject(), session.session());
+        });
+        return Cohort.checked(recipe, sessions, notices);
+    }
+
+    public TrainedModel train(Pipeline pipeline, long seed) {
+        pipeline.requireIndependentOfTarget("be saved as a model");
+        return TrainedModel.train(
+                loadFor(List.of(pipeline)),
+                pipeline,
+                seed,
+                String.valueOf(study.path().getFileName()),
+                study.reading().toYaml(),
+                notices);
+    }
+
+    private List<String> channelsOf(Recording first) {
+        if (!study.channels().isEmpty()) {
+            return study.channels();
+        }
+        Map<Boolean, List<String>> isEeg =
+                first.channels().stream().collect(Collectors.partitioningBy(ChannelNames::isEeg));
+        if (!isEeg.get(false).isEmpty()) {
+            notices.warn("Left out as not EEG: " + Text.list(isEeg.get(false))
+                    + ". List channels: in the study file to choose otherwise.");
+        }
+        return isEeg.get(true);
+    }
+}
