@@ -1,0 +1,62 @@
+package org.bcialign.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bcialign.core.epoch.Flag;
+import org.bcialign.core.evaluate.Metrics;
+import org.bcialign.core.model.Prediction;
+import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.util.Text;
+import org.bcialign.formats.io.Outputs;
+import org.bcialign.formats.results.ResultTables;
+import org.bcialign.formats.stored.ModelFile;
+import org.bcialign.spi.Adapt;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that decodes a new person's files with a model, and writes the predictions. */
+abstract class DecodeCommand extends BaseCommand {
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A model from `bcialign train`.")
+    Path modelFile;
+
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "The runs of one session, in order.")
+    List<Path> files;
+
+    @Option(
+            names = "--event",
+            paramLabel = "CODE",
+            description = "An event that starts a trial of unknown class. May be repeated.")
+    List<String> cueCodes = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "CSV", required = true, description = "Where to write one row per trial.")
+    Path out;
+
+    abstract List<Prediction> decode(TrainedModel model);
+
+    abstract Adapt adapt();
+
+    @Override
+    final void run() {
+        TrainedModel model = ModelFile.read(modelFile);
+        Outputs.requireWritable(
+                out, Stream.concat(Stream.of(modelFile), files.stream()).toList());
+        List<Prediction> predictions = decode(model);
+        Outputs.writeOne(out, ResultTables.predictions(model.recipe().classes(), predictions));
+        print(summary(predictions, adapt()) + " Wrote " + out + ".");
+    }
+
+    static String summary(List<Prediction> predictions, Adapt adapt) {
+        Metrics metrics = Metrics.of(predictions);
+        long decoded = predictions.stream()
+                .filter(prediction -> prediction.flag() == Flag.NONE)
+                .count();
+        return "Decoded " + Text.count(decoded, "trial") + " (" + adapt + ")."
+                + (metrics.trials() == 0
+                        ? ""
+                        : " On the " + metrics.trials() + " with labels: accuracy "
+                                + ScoreTable.percent(metrics.accuracy()) + ", balanced "
+                                + ScoreTable.percent(metrics.balancedAccuracy()) + ".");
+    }
+}

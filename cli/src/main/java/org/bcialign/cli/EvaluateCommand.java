@@ -1,0 +1,92 @@
+package org.bcialign.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.bcialign.core.epoch.Cohort;
+import org.bcialign.core.evaluate.CrossSubject;
+import org.bcialign.core.evaluate.Outcome;
+import org.bcialign.core.pipeline.Pipeline;
+import org.bcialign.core.util.Text;
+import org.bcialign.formats.io.Outputs;
+import org.bcialign.formats.results.ResultTables;
+import org.bcialign.formats.study.StudyFile;
+import org.bcialign.spi.Adapt;
+import org.bcialign.spi.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "evaluate",
+        description = "Scores pipelines on each subject of a study, trained on the others.",
+        footer = "%nExample: bcialign evaluate study.yaml --pipeline csp-lda --pipeline ea-csp-lda")
+final class EvaluateCommand extends BaseCommand {
+    @Parameters(index = "0", paramLabel = "STUDY", description = "A study file. `bcialign demo` writes one to adapt.")
+    Path studyFile;
+
+    @Option(
+            names = "--pipeline",
+            paramLabel = "P",
+            required = true,
+            arity = "1..*",
+            description = "Stages joined by '-', such as ea-csp-lda. `bcialign stages` lists them.")
+    List<String> pipelines;
+
+    @Option(
+            names = "--adapt",
+            paramLabel = "offline|causal",
+            description = "Align each person by all of their trials (the default), or by those so far.")
+    Adapt adapt = Adapt.OFFLINE;
+
+    @Option(names = "--protocol", paramLabel = "NAME", description = "cross-subject (the default).")
+    String protocol = "cross-subject";
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where to write scores.csv, predictions.csv and report.html.")
+    Path out;
+
+    @Option(names = "--seed", paramLabel = "N", description = "For every random choice. Default: 0.")
+    long seed;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: every core. Results do not depend on it.")
+    int threads = super.threads();
+
+    @Override
+    int threads() {
+        if (threads < 1 || threads > 1024) {
+            throw new InputException("--threads must be from 1 to 1024, but is " + threads + ".");
+        }
+        return threads;
+    }
+
+    @Override
+    void run() {
+        if (!protocol.equals("cross-subject")) {
+            throw new InputException(Text.unknown("protocol", protocol, List.of("cross-subject")));
+        }
+        List<Pipeline> parsed =
+                pipelines.stream().distinct().map(Pipeline::parse).toList();
+        StudyFile study = StudyFile.read(studyFile);
+        if (out != null) {
+            Outputs.requireWritable(out.resolve("scores.csv"), study.inputs());
+        }
+        Cohort cohort = loader(study).loadFor(parsed);
+        List<Outcome> outcomes = new CrossSubject(cohort, adapt, seed, notices).run(parsed, terminal);
+        print(ScoreTable.text(outcomes, false));
+        if (out != null) {
+            try (Outputs outputs = new Outputs()) {
+                outputs.add(out.resolve("scores.csv"), ResultTables.scores(outcomes));
+                outputs.add(
+                        out.resolve("predictions.csv"),
+                        ResultTables.allPredictions(cohort.recipe().classes(), outcomes));
+                outputs.add(
+                        out.resolve("report.html"),
+                        Outputs.Content.of(Report.html(studyFile.toString(), outcomes, notices.messages())));
+                outputs.commit();
+            }
+            terminal.say("Wrote scores.csv, predictions.csv and report.html to " + out + ".");
+        }
+    }
+}

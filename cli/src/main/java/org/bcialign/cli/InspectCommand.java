@@ -1,0 +1,76 @@
+package org.bcialign.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bcialign.core.epoch.Recipe;
+import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.signal.Recording;
+import org.bcialign.formats.Recordings;
+import org.bcialign.formats.stored.ModelFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "inspect", description = "Describes a recording or a model.")
+final class InspectCommand extends BaseCommand {
+    @Parameters(paramLabel = "FILE", description = "A recording or a model.")
+    Path file;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    boolean json;
+
+    @Mixin
+    ReadingOption reading;
+
+    @Override
+    void run() {
+        Description description = ModelFile.isModel(file)
+                ? describe(ModelFile.read(file))
+                : describe(Recordings.read(file, reading.reading(), notices));
+        print(json ? description.json() : description.text());
+    }
+
+    private Description describe(Recording recording) {
+        Description description = new Description()
+                .add("format", Recordings.formatOf(file).name())
+                .add("channels", recording.channels())
+                .add("rate", recording.rate())
+                .add("samples", recording.samples());
+        if (recording.layout() != Recording.Layout.CONTINUOUS) {
+            description.add("trials", recording.segments().size());
+        }
+        return description.add("events", recording.eventCounts());
+    }
+
+    private static Description describe(TrainedModel model) {
+        Recipe recipe = model.recipe();
+        Map<String, List<String>> codes = new LinkedHashMap<>();
+        recipe.classes()
+                .forEach(name -> codes.put(name, recipe.cutting().classes().codesOf(codes.size())));
+        return new Description()
+                .add("format", "model")
+                .add("pipeline", model.pipeline().text())
+                .add("stages", model.pipeline().pipeline().links())
+                .add("paradigm", recipe.paradigm())
+                .add("classes", recipe.classes())
+                .add("codes", codes)
+                .add("channels", recipe.channels())
+                .add("rate", recipe.rate())
+                .add("filter", recipe.filter())
+                .add(
+                        "window",
+                        recipe.cutting()
+                                .window()
+                                .map(window -> List.of(window.start(), window.end()))
+                                .orElse(List.of()))
+                .add("decimate", recipe.cutting().decimate())
+                .add("study", model.provenance().study())
+                .add("domains", model.provenance().domains())
+                .add("trials", model.provenance().trials())
+                .add("release", model.provenance().release())
+                .add("created", model.provenance().created());
+    }
+}

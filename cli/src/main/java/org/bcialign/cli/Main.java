@@ -1,0 +1,92 @@
+package org.bcialign.cli;
+
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.bcialign.core.util.Text;
+import org.bcialign.core.util.Version;
+import org.bcialign.spi.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The bcialign command. */
+@Command(
+        name = "bcialign",
+        description = "Decodes a new person's EEG with a model trained on other people.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        versionProvider = Main.Release.class,
+        subcommands = {
+            DemoCommand.class,
+            EvaluateCommand.class,
+            TrainCommand.class,
+            PredictCommand.class,
+            AlignCommand.class,
+            InspectCommand.class,
+            ConvertCommand.class,
+            StagesCommand.class,
+            CommandLine.HelpCommand.class
+        })
+public final class Main {
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(writer(System.out), writer(System.err), args));
+    }
+
+    /** Runs one command, and gives its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine commands = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((error, unused) -> wrongUsage(error, err))
+                .setExecutionExceptionHandler((error, command, unused) -> {
+                    if (!(error instanceof InputException)) {
+                        throw error;
+                    }
+                    return refuse(error.getMessage(), err);
+                });
+        try {
+            return commands.execute(args.length == 0 ? new String[] {"--help"} : args);
+        } catch (OutOfMemoryError e) {
+            return refuse(
+                    "The memory ran out. Allow more, as with BCIALIGN_JAVA_OPTS=-Xmx8g, or use fewer channels or --threads 1.",
+                    err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int wrongUsage(ParameterException error, PrintWriter err) {
+        refuse(error.getMessage(), err);
+        UnmatchedArgumentException.printSuggestions(error, err);
+        err.println("See `" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+        return BAD_INPUT;
+    }
+
+    private static int refuse(String message, PrintWriter err) {
+        err.println("error: " + Text.printable(message));
+        return BAD_INPUT;
+    }
+
+    private static PrintWriter writer(PrintStream stream) {
+        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+    }
+
+    static final class Release implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"bcialign " + Version.current()};
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.bcialign.api;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.bcialign.core.evaluate.CrossSubject;
+import org.bcialign.core.pipeline.Pipeline;
+import org.bcialign.core.util.NoticeLog;
+import org.bcialign.core.util.Parallel;
+import org.bcialign.core.util.Progress;
+import org.bcialign.formats.study.StudyFile;
+import org.bcialign.formats.study.StudyLoader;
+import org.bcialign.spi.Adapt;
+import org.bcialign.spi.Notices;
+
+/** Other people's recordings, as a study file describes them. It is immutable, and reads them when they are needed. */
+public final class Study {
+    private final StudyFile file;
+    private final Notices notices;
+
+    private Study(StudyFile file, Notices notices) {
+        this.file = file;
+        this.notices = notices;
+    }
+
+    public static Study open(Path studyFile) {
+        return new Study(StudyFile.read(studyFile), Log.NOTICES);
+    }
+
+    public Study withNotices(Notices receiver) {
+        return new Study(file, receiver);
+    }
+
+    public List<String> subjects() {
+        return file.subjects();
+    }
+
+    /** The recordings of one subject, in order. */
+    public List<Path> files(String subject) {
+        return file.sessions().stream()
+                .filter(session -> session.subject().equals(subject))
+                .flatMap(session -> session.files().stream())
+                .toList();
+    }
+
+    public Study without(String... subjects) {
+        return new Study(file.without(List.of(subjects)), notices);
+    }
+
+    /** Leaves one subject out at a time, and gives one score per pipeline and session. */
+    public List<Score> evaluate(Adapt adapt, String... pipelines) {
+        List<Pipeline> parsed = Arrays.stream(pipelines).map(Pipeline::parse).toList();
+        StudyLoader loader = loader();
+        return Parallel.usingAllCores(() -> new CrossSubject(loader.loadFor(parsed), adapt, 0, loader.notices())
+                        .run(parsed, Progress.IGNORE))
+                .stream()
+                .map(Score::new)
+                .toList();
+    }
+
+    /** Trains a pipeline, which is stage names joined by "-", such as {@code ea-csp-lda}. */
+    public Model train(String pipeline) {
+        return new Model(Parallel.usingAllCores(() -> loader().train(Pipeline.parse(pipeline), 0)), notices);
+    }
+
+    private StudyLoader loader() {
+        return new StudyLoader(file, new NoticeLog(notices), Progress.IGNORE);
+    }
+}
