@@ -18,7 +18,9 @@
     <module>proto</module>
     <module>formats</module>
     <module>plugin-api</module>
+    <module>matlab-bridge</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -16,6 +16,18 @@
         <include>docs/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>../matlab-bridge</directory>
+      <outputDirectory>matlab</outputDirectory>
+      <includes>
+        <include>toolbox/**</include>
+        <include>papers/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../examples</directory>
+      <outputDirectory>examples</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

@@ -3,6 +3,8 @@ package org.bcialign.cli;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
 import org.bcialign.core.util.Text;
 import org.bcialign.core.util.Version;
 import org.bcialign.spi.InputException;
@@ -20,18 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         sortOptions = false,
-        versionProvider = Main.Release.class,
-        subcommands = {
-            DemoCommand.class,
-            EvaluateCommand.class,
-            TrainCommand.class,
-            PredictCommand.class,
-            AlignCommand.class,
-            InspectCommand.class,
-            ConvertCommand.class,
-            StagesCommand.class,
-            CommandLine.HelpCommand.class
-        })
+        versionProvider = Main.Release.class)
 public final class Main {
     static final int BAD_INPUT = 2;
 
@@ -43,7 +34,11 @@ public final class Main {
 
     /** Runs one command, and gives its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine commands = new CommandLine(new Main())
+        CommandLine commands = new CommandLine(new Main());
+        Stream.of(ModelCommands.ALL, ExperimentCommands.ALL, RecordingCommands.ALL, ExchangeCommands.ALL)
+                .flatMap(List::stream)
+                .forEach(commands::addSubcommand);
+        commands.addSubcommand(CommandLine.HelpCommand.class)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -1,0 +1,10 @@
+package org.bcialign.cli;
+
+import java.util.List;
+
+/** The commands that exchange MAT-files with other tools. */
+final class ExchangeCommands {
+    static final List<Class<?>> ALL = List.of(AlignCommand.class);
+
+    private ExchangeCommands() {}
+}

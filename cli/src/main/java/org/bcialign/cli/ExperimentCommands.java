@@ -1,0 +1,10 @@
+package org.bcialign.cli;
+
+import java.util.List;
+
+/** The commands that run experiments. */
+final class ExperimentCommands {
+    static final List<Class<?>> ALL = List.of(EvaluateCommand.class);
+
+    private ExperimentCommands() {}
+}
