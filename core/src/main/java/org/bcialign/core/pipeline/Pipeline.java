@@ -82,16 +82,8 @@ public record Pipeline(String text, List<Link> links) {
                 training.sources().stream().map(source -> prepared(source, 0)).toList();
         Optional<Domain> target = training.target().map(domain -> prepared(domain, 0));
         for (int i = 0; i < links.size(); i++) {
-            Link link = links.get(i);
             int next = i + 1;
-            int leastLabel = link.needsWholeTarget() ? Domain.UNLABELLED : 0;
-            Training visible = training.with(
-                    sources.stream()
-                            .map(source -> source.where(label -> label >= 0))
-                            .toList(),
-                    target.map(domain -> domain.where(label -> label >= leastLabel))
-                            .filter(domain -> domain.size() > 0));
-            FittedStage stage = FittedStage.fit(link, visible);
+            FittedStage stage = fitStage(i, training.with(sources, target));
             fitted.add(stage);
             if (next < links.size()) {
                 sources = Parallel.map(sources, source -> prepared(stage.applyToSource(source, notices), next));
@@ -103,8 +95,23 @@ public record Pipeline(String text, List<Link> links) {
                 target.map(Domain::data).filter(Decisions.class::isInstance).map(Decisions.class::cast));
     }
 
+    /** Fits one stage on what the earlier ones gave, and shows it only the trials that it may learn from. */
+    public FittedStage fitStage(int index, Training training) {
+        Link link = links.get(index);
+        int leastLabel = link.needsWholeTarget() ? Domain.UNLABELLED : 0;
+        return FittedStage.fit(
+                link,
+                training.with(
+                        training.sources().stream()
+                                .map(source -> source.where(label -> label >= 0))
+                                .toList(),
+                        training.target()
+                                .map(domain -> domain.where(label -> label >= leastLabel))
+                                .filter(domain -> domain.size() > 0)));
+    }
+
     /** Drops the rest epochs once no stage from this one on needs them. */
-    Domain prepared(Domain domain, int stage) {
+    public Domain prepared(Domain domain, int stage) {
         if (stage == 0) {
             requireInput(domain.data().kind());
         }
