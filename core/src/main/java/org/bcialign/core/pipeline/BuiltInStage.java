@@ -44,6 +44,11 @@ public abstract class BuiltInStage implements Stage {
         return takes;
     }
 
+    /** The forms that it can take with these options, which for a stage that holds pipelines depend on those. */
+    public List<Kind> takes(Options options) {
+        return takes;
+    }
+
     @Override
     public final Kind gives(Kind taken) {
         return gives.orElse(taken);

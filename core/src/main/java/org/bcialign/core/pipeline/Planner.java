@@ -12,26 +12,36 @@ final class Planner {
     private static final int MAX_STAGES = 24;
 
     private final List<Term> terms;
+    private final Kind goal;
     private int furthest = -1;
     private String obstacle = "";
 
-    private Planner(List<Term> terms) {
+    private Planner(List<Term> terms, Kind goal) {
         this.terms = terms;
+        this.goal = goal;
     }
 
     static List<Link> plan(List<Term> terms) {
+        return plan(terms, Kind.TRIALS, Kind.DECISIONS);
+    }
+
+    static List<Link> plan(List<Term> terms, Kind start, Kind goal) {
         if (terms.size() > MAX_STAGES) {
             throw new InputException("A pipeline may have at most " + MAX_STAGES + " stages.");
         }
         terms.forEach(term -> Link.of(term, Kind.TRIALS));
-        Planner planner = new Planner(terms);
-        return planner.from(0, Kind.TRIALS).orElseThrow(() -> new InputException(planner.obstacle));
+        Planner planner = new Planner(terms, goal);
+        return planner.from(0, start).orElseThrow(() -> new InputException(planner.obstacle));
     }
 
     private Optional<List<Link>> from(int index, Kind available) {
         if (index == terms.size()) {
-            if (available == Kind.DECISIONS) {
+            if (available == goal) {
                 return Optional.of(List.of());
+            }
+            if (goal != Kind.DECISIONS) {
+                blocked(index, "It ends in " + available + ", but must end in " + goal + ", as ts and csp do.");
+                return Optional.empty();
             }
             blocked(
                     index,
@@ -40,7 +50,7 @@ final class Planner {
             return Optional.empty();
         }
         Term term = terms.get(index);
-        List<Kind> takes = Stages.named(term.name()).takes();
+        List<Kind> takes = takes(Link.of(term, available));
         for (Kind kind : takes) {
             if (kind != available && (available != Kind.TRIALS || kind == Kind.DECISIONS)) {
                 continue;
@@ -64,6 +74,12 @@ final class Planner {
                 term.name() + " takes " + wanted + ", but gets " + available + ". "
                         + (bridgeable ? "Put ts or csp before it." : "Reorder the stages, or leave one out."));
         return Optional.empty();
+    }
+
+    private static List<Kind> takes(Link link) {
+        return link.stage() instanceof BuiltInStage builtIn
+                ? builtIn.takes(link.options())
+                : link.stage().takes();
     }
 
     private void blocked(int index, String reason) {
