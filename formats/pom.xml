@@ -19,11 +19,6 @@
       <artifactId>bcialign-proto</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.diffplug.matsim</groupId>
-      <artifactId>matfilerw</artifactId>
-      <version>3.1.1</version>
-    </dependency>
-    <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>

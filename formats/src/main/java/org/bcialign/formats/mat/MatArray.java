@@ -28,8 +28,11 @@ public record MatArray(int[] shape, double[] values) {
             throw new InputException(
                     "The trials differ in length, so they form no array. Give the study a window that fits all of them.");
         }
-        double[] values =
-                Matrix.stack(pages.stream().map(Matrix::transpose).toList()).values();
+        int size = first.values().length;
+        double[] values = new double[Math.multiplyExact(size, pages.size())];
+        for (int page = 0; page < pages.size(); page++) {
+            System.arraycopy(pages.get(page).transpose().values(), 0, values, page * size, size);
+        }
         return new MatArray(
                 pages.size() == 1
                         ? new int[] {first.rows(), first.columns()}
@@ -40,6 +43,11 @@ public record MatArray(int[] shape, double[] values) {
     /** MATLAB drops trailing axes of length 1. */
     public int length(int axis) {
         return axis < shape.length ? shape[axis] : 1;
+    }
+
+    /** The first page. */
+    public Matrix matrix() {
+        return Matrix.of(length(0), length(1), (row, column) -> values[column * length(0) + row]);
     }
 
     /** One matrix per index of the third axis that is named. */

@@ -2,25 +2,36 @@ package org.bcialign.formats.mat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.bcialign.core.signal.ChannelNames;
-import org.bcialign.core.signal.Event;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.bcialign.core.signal.Recording;
-import org.bcialign.core.util.Text;
 import org.bcialign.formats.Reading;
 import org.bcialign.formats.RecordingFormat;
-import org.bcialign.formats.Triggers;
-import org.bcialign.formats.io.Limits;
 import org.bcialign.formats.io.Setting;
 import org.bcialign.spi.InputException;
-import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
 
-/** MAT-files of version 5 to 7, with cut trials or a continuous signal. */
-public final class MatFormat implements RecordingFormat {
+/** MAT-files: the structs of EEGLAB, FieldTrip and the public data sets, or plain arrays. */
+public class MatFormat implements RecordingFormat {
+    private static final int LISTED = 24;
+
+    /** Differs only in the name by which users know it. */
+    public static final class EeglabSet extends MatFormat {
+        @Override
+        public String name() {
+            return "EEGLAB";
+        }
+
+        @Override
+        public boolean recognises(String head, Path file) {
+            return super.recognises(head, file)
+                    && file.toString().toLowerCase(Locale.ROOT).endsWith(".set");
+        }
+    }
+
     @Override
     public String name() {
         return "MAT";
@@ -28,86 +39,84 @@ public final class MatFormat implements RecordingFormat {
 
     @Override
     public boolean recognises(String head, Path file) {
-        return head.startsWith("MATLAB 5");
+        return MatFile.recognises(head);
     }
 
     @Override
-    public Recording read(Path file, Reading reading, Notices notices) throws IOException {
-        MatFile mat = new MatFile(file, notices);
-        MatLayout layout = reading.find("mat")
-                .map(MatLayout::parse)
-                .orElseThrow(
-                        () -> new InputException(
-                                "It holds the variables " + Text.list(mat.names())
-                                        + ". Say which is which in a study file, as in mat: {trials: X, axes: [channel, sample, trial], labels: y}."));
-        MatArray array = mat.numbers(layout.data());
-        if (array.shape().length > layout.axes().size() || array.values().length == 0) {
-            throw new InputException("'" + layout.data() + "' is " + array + ", which does not fit the axes "
-                    + Text.list(layout.axes()) + ". Correct mat: in the study file.");
+    public final Recording read(Path file, Reading reading, Notices notices) throws IOException {
+        try (MatFile mat = new MatFile(file, notices)) {
+            MatNode root = mat.root();
+            double rate = reading.find("rate").map(Setting::positive).orElse(Double.NaN);
+            // A model's layout is that of its study, and a new person may bring a struct instead.
+            MatLayout layout = reading.find("mat")
+                    .map(MatLayout::parse)
+                    .filter(given -> MatArrays.exists(root, given.data())
+                            || structs(root).size() != 1)
+                    .orElseGet(() -> detect(root, reading));
+            return layout.kind().equals("struct")
+                    ? MatStructs.read(root.at(layout.data()), file, rate, notices)
+                    : MatArrays.read(root, layout, file.toString(), rate);
         }
-        int channelAxis = layout.axes().indexOf("channel");
-        Limits.requireRoom(array.length(channelAxis), array.values().length / array.length(channelAxis));
-        List<Matrix> segments = array.pages(
-                channelAxis,
-                layout.axes().indexOf("sample"),
-                layout.isCut() ? layout.axes().indexOf("trial") : 2);
-        double rate = layout.rate().isPresent()
-                ? rate(mat, layout.rate().get())
-                : reading.find("rate").map(Setting::positive).orElse(Double.NaN);
-        List<String> channels = layout.channels().isPresent()
-                ? mat.texts(layout.channels().get())
-                : ChannelNames.numbered(array.length(channelAxis));
-        return layout.isCut()
-                ? new Recording(
-                        file.toString(),
-                        channels,
-                        rate,
-                        Recording.Layout.TRIALS,
-                        segments,
-                        labels(mat, layout, segments.size()))
-                : new Recording(
-                        file.toString(),
-                        channels,
-                        rate,
-                        Recording.Layout.CONTINUOUS,
-                        segments,
-                        triggers(mat, layout, segments.get(0).columns(), rate));
     }
 
-    private static double rate(MatFile mat, String variable) throws IOException {
-        double[] values = mat.numbers(variable).values();
-        if (values.length != 1 || !(values[0] > 0) || Double.isInfinite(values[0])) {
+    /** Every variable with its size and class, and the fields of each single struct. */
+    public static String contents(MatNode root) {
+        return root.fields().isEmpty() ? "no variables" : list(root, true);
+    }
+
+    private static String list(MatNode scope, boolean deep) {
+        List<String> shown = new ArrayList<>();
+        for (String field : scope.fields().stream().limit(LISTED).toList()) {
+            MatNode node = scope.find(field).orElseThrow();
+            boolean open = deep && node.size() == 1 && !node.fields().isEmpty();
+            shown.add(field + " (" + (open ? "struct with " + list(node, false) : node.toString()) + ")");
+        }
+        int more = scope.fields().size() - shown.size();
+        return String.join(", ", shown) + (more > 0 ? " and " + more + " more" : "");
+    }
+
+    private static MatLayout detect(MatNode root, Reading reading) {
+        List<MatNode> structs = structs(root);
+        if (!structs.isEmpty()) {
+            MatLayout first = new MatLayout(Map.of("struct", structs.get(0).path()), List.of());
+            return certain(new MatGuess(first, structs.size() > 1 ? "Several of them are recordings." : ""), root);
+        }
+        int channels =
+                reading.find("channel-names").map(names -> names.texts().size()).orElse(0);
+        List<MatGuess> guesses = MatGuess.of(root, channels)
+                .map(List::of)
+                .orElseGet(() -> root.members().stream()
+                        .filter(node -> node.isStruct() && node.size() == 1)
+                        .flatMap(struct -> MatGuess.of(struct, channels).stream())
+                        .toList());
+        if (guesses.isEmpty()) {
             throw new InputException(
-                    "'" + variable + "' is not one sampling rate in Hz. Correct mat: in the study file.");
+                    "It holds " + contents(root) + ". None of that looks like EEG. Save the trials as a"
+                            + " numeric array, or name them in a study file, as in mat: {trials: X, axes: [channel, sample, trial], labels: y}.");
         }
-        return values[0];
+        return certain(
+                guesses.size() == 1
+                        ? guesses.get(0)
+                        : new MatGuess(guesses.get(0).layout(), "Several structs could hold the EEG."),
+                root);
     }
 
-    /** A new person's file may lack the labels that the study's files had. */
-    private static List<Event> labels(MatFile mat, MatLayout layout, int trials) throws IOException {
-        Optional<String> variable =
-                layout.marks().filter(name -> name.contains(".") || mat.names().contains(name));
-        List<String> codes = variable.isPresent() ? mat.texts(variable.get()) : Collections.nCopies(trials, "");
-        requireOneEach(codes.size(), trials, "trial", layout);
-        return IntStream.range(0, trials)
-                .mapToObj(trial -> new Event(codes.get(trial), trial, 0))
+    private static MatLayout certain(MatGuess guess, MatNode root) {
+        if (!guess.doubt().isEmpty()) {
+            throw new InputException("It holds " + contents(root) + ". " + guess.doubt()
+                    + " Say which is which in a study file, as in " + guess.layout() + ".");
+        }
+        return guess.layout();
+    }
+
+    /** Recent EEGLAB saves a dataset's fields as variables, so the file itself may be the struct. */
+    private static List<MatNode> structs(MatNode root) {
+        if (MatStructs.recognises(root)) {
+            return List.of(root);
+        }
+        return root.members().stream()
+                .flatMap(node -> node.size() > 1 && Eeglab.recognises(node) ? node.items().stream() : Stream.of(node))
+                .filter(MatStructs::recognises)
                 .toList();
-    }
-
-    private static List<Event> triggers(MatFile mat, MatLayout layout, int samples, double rate) throws IOException {
-        if (layout.marks().isEmpty()) {
-            return List.of();
-        }
-        double[] codes = mat.numbers(layout.marks().get()).values();
-        requireOneEach(codes.length, samples, "sample", layout);
-        return Triggers.events(codes, rate);
-    }
-
-    private static void requireOneEach(int marks, int expected, String unit, MatLayout layout) {
-        if (marks != expected) {
-            throw new InputException("'" + layout.marks().orElseThrow() + "' has " + Text.count(marks, "value")
-                    + " for the " + Text.count(expected, unit) + " of '" + layout.data()
-                    + "'. Check axes under mat: in the study file.");
-        }
     }
 }

@@ -1,0 +1,177 @@
+package org.bcialign.formats.mat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.bcialign.testing.Matrices.assertClose;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.bcialign.formats.Reading;
+import org.bcialign.formats.Recordings;
+import org.bcialign.formats.io.Outputs;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Notices;
+import org.bcialign.testing.Program;
+import org.bcialign.testing.Shared;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Files that MATLAB wrote, from version 4 to 7.3. */
+class MatFileTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "big_endian|floats (2 x 2 single), strings (2 x 1 cell)",
+                "logical|bool (1 x 2 logical)",
+                "single|arr (1 x 3 single)",
+                "string|singleQuoteString (1 x 26 char)",
+                "string|doubleQuoteString (string)",
+                "table|t (table)",
+                "test3dmatrix_6.1_SOL2|test3dmatrix (2 x 3 x 4 double)",
+                "test3dmatrix_7.4_GLNX86|mat: {trials: test3dmatrix, axes: [channel, sample, trial]}",
+                "testcell_7.4_GLNX86|testcell (1 x 4 cell)",
+                "testdouble_4.2c_SOL2|testdouble (1 x 9 double)",
+                "teststruct_7.4_GLNX86|teststruct (struct with stringfield (1 x 26 char), doublefield (1 x 3 double), complexfield (1 x 3 complex double))"
+            })
+    void aFileWithoutEegIsDescribedExactly(String name, String description) {
+        assertThatThrownBy(() -> Recordings.read(sample(name), Reading.DEFAULT, Notices.IGNORE))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(name, description, "mat: {");
+    }
+
+    @Test
+    void readsEveryVersionAndByteOrder() {
+        double[] counted = IntStream.rangeClosed(1, 24).asDoubleStream().toArray();
+        assertThat(numbers("test3dmatrix_6.1_SOL2", "test3dmatrix")).isEqualTo(counted);
+        assertThat(numbers("test3dmatrix_7.4_GLNX86", "test3dmatrix")).isEqualTo(counted);
+        assertClose(
+                numbers("testdouble_4.2c_SOL2", "testdouble"),
+                IntStream.range(0, 9).mapToDouble(i -> i * Math.PI / 4).toArray(),
+                1e-15);
+        assertThat(numbers("big_endian", "floats(:,2)")).containsExactly(3, 4);
+        assertThat(numbers("single", "arr")).containsExactly(1.1f, 2.2f, 3.3f);
+        assertThat(numbers("logical", "bool")).containsExactly(1, 0);
+        assertThat(numbers("testcell_7.4_GLNX86", "testcell{4}")).containsExactly(1, 2, 3);
+        assertThat(numbers("teststruct_7.4_GLNX86", "teststruct.doublefield")).endsWith(Math.PI);
+        assertThat(texts(sample("big_endian"), "strings")).containsExactly("hello", "world");
+    }
+
+    @Test
+    void anObjectIsNamedOnlyWhenItIsNeeded() {
+        assertThat(texts(sample("string"), "singleQuoteString")).containsExactly("this is a character string");
+        assertThatThrownBy(() -> numbers("table", "t")).hasMessageContaining("'t' is a table");
+        assertThatThrownBy(() -> texts(sample("string"), "doubleQuoteString"))
+                .hasMessageContaining("'doubleQuoteString' is a string");
+    }
+
+    @Test
+    void theDataBesideAStringOrATableIsRead() throws IOException {
+        byte[] data = Files.readAllBytes(Shared.path("data/bci-iv-2b/B01/01T.mat"));
+        for (String object : List.of("string", "table")) {
+            Path file = Files.write(folder.resolve(object + ".mat"), Files.readAllBytes(sample(object)));
+            Files.write(file, Arrays.copyOfRange(data, MatVersion5.HEADER, data.length), StandardOpenOption.APPEND);
+            List<String> warnings = new ArrayList<>();
+            assertThat(Recordings.read(file, Reading.DEFAULT, warnings::add).eventCounts())
+                    .isEqualTo(Map.of("1", 60L, "2", 60L));
+            assertThat(warnings).isEmpty();
+        }
+    }
+
+    @Test
+    void aTruncatedFileGivesItsWholeVariables() throws IOException {
+        byte[] whole = Files.readAllBytes(Shared.path("data/bci-iv-2b/B01/01T.mat"));
+        Path file = Files.write(folder.resolve("cut.mat"), Arrays.copyOf(whole, whole.length - 9));
+        List<String> warnings = new ArrayList<>();
+        assertThat(MatFile.read(file, warnings::add, MatNode::fields)).containsExactly("data");
+        assertThat(warnings).singleElement().asString().contains("cut short");
+    }
+
+    @Test
+    void aShapeThatClaimsMoreThanTheFileHoldsIsRefused() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        new MatWriter().add("X", Matrix.zeros(2, 300)).writeTo(bytes);
+        byte[] claim = ByteBuffer.wrap(bytes.toByteArray())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(MatVersion5.HEADER + 36, 1_000_000)
+                .array();
+        Path file = Files.write(folder.resolve("claim.mat"), claim);
+        assertThatThrownBy(() -> Recordings.read(file, Reading.DEFAULT, Notices.IGNORE))
+                .hasMessageContaining("'X' is damaged");
+    }
+
+    @Test
+    void octavesTextFormatGetsItsRemedy() throws IOException {
+        Path file = Files.writeString(folder.resolve("text.mat"), "# Created by Octave 7.3.0\n# name: X\n");
+        assertThatThrownBy(() -> Recordings.read(file, Reading.DEFAULT, Notices.IGNORE))
+                .hasMessageContaining("-v7");
+    }
+
+    @Test
+    void scipyReadsWhatIsWrittenAndTheReverse() {
+        Path file = folder.resolve("both.mat");
+        Outputs.writeOne(
+                file,
+                new MatWriter()
+                        .add("names", List.of("café 脑", ""))
+                        .addStructs(
+                                "s",
+                                List.of(
+                                        new MatWriter()
+                                                .add("a", Matrix.ofRows(new double[] {1, 2}, new double[] {3, 4})),
+                                        new MatWriter().add("b", new byte[] {-1, 7}))));
+        String script = """
+                import numpy as np, scipy.io as io
+                m = io.loadmat('both.mat', simplify_cells=True)
+                assert m['names'][0] == 'caf\\u00e9 \\u8111' and m['s'][0]['a'][0, 1] == 2 and list(m['s'][1]['b']) == [255, 7]
+                kinds = 'i1 u1 i2 u2 i4 u4 i8 u8'.split()
+                ends = {k: np.array([np.iinfo(k).min, np.iinfo(k).max], k) for k in kinds}
+                io.savemat('back.mat', dict(ends, name=m['names'][0], rows=['\\u00e9a', 'b']), do_compression=True)
+                io.savemat('four.mat', {'x': np.array([[1, -2], [3, 4]], 'i2'), 'name': 'Cz'}, format='4')
+                """;
+        Program.run(folder, Program.PYTHON, "-c", script).succeeded();
+        Path back = folder.resolve("back.mat");
+        for (int bytes : new int[] {1, 2, 4, 8}) {
+            double half = Math.pow(2, 8 * bytes - 1);
+            assertThat(numbers(back, "i" + bytes)).containsExactly(-half, half - 1);
+            assertThat(numbers(back, "u" + bytes)).containsExactly(0, 2 * half - 1);
+        }
+        assertThat(texts(back, "name")).containsExactly("café 脑");
+        assertThat(texts(back, "rows")).containsExactly("éa", "b");
+        assertThat(numbers(folder.resolve("four.mat"), "x(1,:)")).containsExactly(1, -2);
+        assertThat(texts(folder.resolve("four.mat"), "name")).containsExactly("Cz");
+    }
+
+    private static Path sample(String name) {
+        return Shared.path("data/formats/mat/" + name + ".mat");
+    }
+
+    private static double[] numbers(String name, String variable) {
+        return numbers(sample(name), variable);
+    }
+
+    private static double[] numbers(Path file, String variable) {
+        return MatFile.read(
+                file, Notices.IGNORE, root -> root.at(variable).numbers().values());
+    }
+
+    private static List<String> texts(Path file, String variable) {
+        return MatFile.read(file, Notices.IGNORE, root -> root.at(variable).texts());
+    }
+}
