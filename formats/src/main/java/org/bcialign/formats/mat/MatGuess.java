@@ -104,7 +104,7 @@ record MatGuess(MatLayout layout, String doubt) {
             if (triggers.size() > 1 || (triggers.isEmpty() && !labels.isEmpty()) || samples <= MANY_CHANNELS) {
                 doubt = "It is not clear that '" + data.path() + "' is a signal, or what marks its events.";
             }
-            if (triggers.isEmpty() && matching(members, RATE).isEmpty()) {
+            if (doubt.isEmpty() && triggers.isEmpty() && matching(members, RATE).isEmpty()) {
                 doubt = "It is not clear what gives the rate and the events of '" + data.path() + "'.";
                 members.stream()
                         .filter(node -> node.size() == 1)

@@ -13,8 +13,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.util.Text;
+import org.bcialign.formats.Reading;
 import org.bcialign.formats.io.Section;
 import org.bcialign.formats.io.Setting;
+import org.bcialign.formats.mat.MatSessions;
 
 /** The runs of one session of one subject, in order. */
 public record SessionFiles(String subject, String session, List<Path> files) {
@@ -44,6 +46,10 @@ public record SessionFiles(String subject, String session, List<Path> files) {
         if (matches.isEmpty()) {
             throw files.error("No file is left by select:. Loosen it.");
         }
+        List<String> within = MatSessions.names(Reading.of(study));
+        if (!within.isEmpty() && placeholders.contains("session")) {
+            throw files.error("Both {session} and sessions under mat: name the sessions. Keep one.");
+        }
         Map<List<String>, Set<Path>> sessions = new LinkedHashMap<>();
         for (FilePattern.Match match : matches) {
             List<String> key = List.of(
@@ -51,8 +57,10 @@ public record SessionFiles(String subject, String session, List<Path> files) {
             sessions.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(match.file());
         }
         return sessions.entrySet().stream()
-                .map(entry ->
-                        new SessionFiles(entry.getKey().get(0), entry.getKey().get(1), List.copyOf(entry.getValue())))
+                .flatMap(entry -> (within.isEmpty() ? List.of(entry.getKey().get(1)) : within)
+                        .stream()
+                                .map(name ->
+                                        new SessionFiles(entry.getKey().get(0), name, List.copyOf(entry.getValue()))))
                 .toList();
     }
 

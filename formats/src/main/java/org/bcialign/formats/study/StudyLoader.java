@@ -17,6 +17,7 @@ import org.bcialign.core.util.Parallel;
 import org.bcialign.core.util.Progress;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.Recordings;
+import org.bcialign.formats.mat.MatSessions;
 import org.bcialign.spi.Kind;
 import org.bcialign.spi.Notices;
 
@@ -48,7 +49,8 @@ public record StudyLoader(StudyFile study, Notices notices, Progress progress) {
             Epocher epocher = new Epocher(recipe, keep, notices);
             for (Path file : session.files()) {
                 Recording read = file.equals(firstFile) ? first.getAndSet(null) : null;
-                epocher.add(read != null ? read : Recordings.read(file, study.reading(), notices));
+                Recording whole = read != null ? read : Recordings.read(file, study.reading(), notices);
+                epocher.add(MatSessions.only(session.session(), whole, file, study.reading()));
                 tick.run();
             }
             return epocher.finish(session.subject(), session.session());
