@@ -1,8 +1,11 @@
 package org.bcialign.core.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.bcialign.core.kernel.Kernels;
+import org.bcialign.core.kernel.Triangles;
 import org.bcialign.core.util.Parallel;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
@@ -77,11 +80,19 @@ final class RiemannianMean {
     }
 
     private static Point sums(Matrix whitener, List<Matrix> batch) {
-        List<Matrix> logs = Spd.log(Spd.congruence(whitener, batch));
+        int size = whitener.rows();
+        double[] sum = new double[Triangles.length(size)];
+        double[] squares = new double[sum.length];
+        Kernels.active().logarithms(whitener, batch, (log, index) -> {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += log[i];
+                squares[i] += log[i] * log[i];
+            }
+        });
         return new Point(
                 whitener,
-                Means.euclid(logs).times(logs.size()),
-                logs.stream().mapToDouble(log -> log.dot(log)).sum());
+                Triangles.unpack(sum, size),
+                Arrays.stream(Triangles.unpack(squares, size).values()).sum());
     }
 
     private static void remember(List<Secant> history, Secant secant) {

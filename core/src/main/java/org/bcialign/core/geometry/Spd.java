@@ -1,6 +1,5 @@
 package org.bcialign.core.geometry;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.bcialign.core.kernel.Eigen;
@@ -10,9 +9,6 @@ import org.bcialign.spi.Matrix;
 
 /** Functions of symmetric positive definite matrices, under the affine-invariant metric. */
 public final class Spd {
-    /** An eigenvalue this far below the largest is rounding noise, and may even come out negative. */
-    private static final double ROUNDING = 1e-17;
-
     private Spd() {}
 
     /** Of a trial (channels x samples): each channel centred, divided by samples - 1. */
@@ -23,7 +19,7 @@ public final class Spd {
 
     /** W C W'. */
     public static Matrix congruence(Matrix w, Matrix c) {
-        return symmetrised(w.times(c).timesTransposed(w));
+        return Kernels.congruence(w, c);
     }
 
     public static List<Matrix> congruence(Matrix w, List<Matrix> matrices) {
@@ -66,12 +62,16 @@ public final class Spd {
 
     /** The squared distance from M to each matrix, given a whitener W with W M W' = I. */
     public static double[] squaredDistances(Matrix whitener, List<Matrix> matrices) {
-        return Kernels.active().eigenvalues(congruence(whitener, matrices)).stream()
-                .mapToDouble(values -> Arrays.stream(values)
-                        .map(value -> Math.log(positive(value, values[values.length - 1])))
-                        .map(log -> log * log)
-                        .sum())
-                .toArray();
+        List<double[]> spectra = Kernels.active().eigenvalues(whitener, matrices);
+        double[] squares = new double[spectra.size()];
+        for (int i = 0; i < squares.length; i++) {
+            double[] values = spectra.get(i);
+            for (double value : values) {
+                double log = Math.log(Eigen.positive(value, values[values.length - 1]));
+                squares[i] += log * log;
+            }
+        }
+        return squares;
     }
 
     /** The point a fraction {@code t} of the way from A to B: A^1/2 (A^-1/2 B A^-1/2)^t A^1/2. */
@@ -82,10 +82,6 @@ public final class Spd {
     }
 
     static Matrix mapPositive(Eigen eigen, DoubleUnaryOperator function) {
-        return eigen.map(value -> function.applyAsDouble(positive(value, eigen.largest())));
-    }
-
-    private static double positive(double eigenvalue, double largest) {
-        return Math.max(eigenvalue, Math.max(largest * ROUNDING, Double.MIN_NORMAL));
+        return eigen.mapPositive(function);
     }
 }

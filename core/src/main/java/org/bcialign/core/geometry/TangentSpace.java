@@ -1,6 +1,8 @@
 package org.bcialign.core.geometry;
 
 import java.util.List;
+import org.bcialign.core.kernel.Kernels;
+import org.bcialign.core.kernel.Triangles;
 import org.bcialign.spi.Matrix;
 
 /**
@@ -15,9 +17,16 @@ public record TangentSpace(Matrix whitener) {
 
     /** One row per matrix: the upper triangle, by columns, of log(M^-1/2 C M^-1/2), off-diagonals times sqrt 2. */
     public Matrix vectors(List<Matrix> matrices) {
-        return Matrix.ofRows(Spd.log(Spd.congruence(whitener, matrices)).stream()
-                .map(TangentSpace::pack)
-                .toArray(double[][]::new));
+        int size = whitener.rows();
+        double[] weights = Triangles.pack(Matrix.of(size, size, (i, j) -> i == j ? 1 : Math.sqrt(2)));
+        Matrix vectors = Matrix.zeros(matrices.size(), weights.length);
+        double[] values = vectors.values();
+        Kernels.active().logarithms(whitener, matrices, (log, row) -> {
+            for (int i = 0; i < weights.length; i++) {
+                values[row * weights.length + i] = log[i] * weights[i];
+            }
+        });
+        return vectors;
     }
 
     /** The matrix whose tangent vector this is. */
@@ -28,17 +37,5 @@ public record TangentSpace(Matrix whitener) {
             return vector[column * (column + 1) / 2 + Math.min(i, j)] / (i == j ? 1 : Math.sqrt(2));
         });
         return Spd.congruence(Spd.power(whitener, -1), Spd.exp(log));
-    }
-
-    private static double[] pack(Matrix symmetric) {
-        int size = symmetric.rows();
-        double[] vector = new double[size * (size + 1) / 2];
-        int next = 0;
-        for (int column = 0; column < size; column++) {
-            for (int row = 0; row <= column; row++) {
-                vector[next++] = symmetric.get(row, column) * (row == column ? 1 : Math.sqrt(2));
-            }
-        }
-        return vector;
     }
 }

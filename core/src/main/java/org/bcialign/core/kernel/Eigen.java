@@ -13,6 +13,9 @@ import org.bcialign.spi.Matrix;
  * @param vectors one orthonormal eigenvector per row
  */
 public record Eigen(double[] values, Matrix vectors) {
+    /** An eigenvalue this far below the largest is rounding noise, and may even come out negative. */
+    private static final double ROUNDING = 1e-17;
+
     public static Eigen of(Matrix symmetric) {
         return Kernels.active().eigen(List.of(symmetric)).get(0);
     }
@@ -20,6 +23,16 @@ public record Eigen(double[] values, Matrix vectors) {
     /** The matrix with the same eigenvectors, and a function applied to its eigenvalues. */
     public Matrix map(DoubleUnaryOperator function) {
         return scaledVectors(function).transpose().times(vectors);
+    }
+
+    /** The same for a function that needs positive eigenvalues. */
+    public Matrix mapPositive(DoubleUnaryOperator function) {
+        return map(value -> function.applyAsDouble(positive(value, largest())));
+    }
+
+    /** An eigenvalue of a positive definite matrix, raised to the level of rounding if it came out lower. */
+    public static double positive(double eigenvalue, double largest) {
+        return Math.max(eigenvalue, Math.max(largest * ROUNDING, Double.MIN_NORMAL));
     }
 
     /** Each eigenvector times a function of its eigenvalue. */

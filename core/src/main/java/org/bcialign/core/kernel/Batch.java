@@ -1,0 +1,191 @@
+package org.bcialign.core.kernel;
+
+import java.util.Arrays;
+import java.util.List;
+import org.bcialign.spi.Matrix;
+
+/**
+ * The workspace in which symmetric matrices of one size are decomposed, one to a lane.
+ *
+ * <p>Entry (i, j) of a lane's matrix lies at i x stride + j x width + lane, and entry i of a vector at i x width + lane.
+ * The method is Householder's reduction, then {@link QlIteration} (Golub and Van Loan, section 8.3).
+ */
+final class Batch {
+    /** A sum of squares below this has lost digits to underflow, and is nothing beside any matrix that is accepted. */
+    static final double VANISHING = 1e-280;
+
+    final Lanes lanes;
+    final int size;
+    final int width;
+    final int stride;
+
+    /** The lower triangle of the input; in the end the eigenvectors Z, one per row. */
+    final double[] matrix;
+
+    final double[] spare;
+    /** Of the tridiagonal matrix; in the end the eigenvalues, in no order. */
+    final double[] diagonal;
+
+    final double[] beside;
+    /** Each row's reflection is I - weight u u'. */
+    final double[] weights;
+
+    final double[] scratch;
+    final double[] sines;
+    final double[] cosines;
+
+    /** A sweep rotates the rows i and i + 1 of a lane for which |i - middle| is less than reach. */
+    final double[] middle;
+
+    final double[] reach;
+    /** The shifted last diagonal entry before a sweep, and the first off-diagonal entry after it. */
+    final double[] bulge;
+    /** What a sweep leaves to be taken from its first diagonal entry. */
+    final double[] correction;
+
+    private final QlIteration iteration;
+
+    Batch(Lanes lanes, int size) {
+        this.lanes = lanes;
+        this.size = size;
+        width = lanes.width();
+        // An odd length keeps a column from falling into one set of the cache.
+        stride = (size | 1) * width;
+        matrix = new double[size * stride];
+        spare = new double[size * stride];
+        diagonal = new double[stride];
+        beside = new double[stride];
+        weights = new double[stride];
+        scratch = new double[stride];
+        sines = new double[stride];
+        cosines = new double[stride];
+        middle = new double[width];
+        reach = new double[width];
+        bulge = new double[width];
+        correction = new double[width];
+        iteration = new QlIteration(this);
+    }
+
+    /** Takes a matrix for each lane. Lanes past the end of the list repeat its last. */
+    void load(List<Matrix> matrices, int from) {
+        for (int lane = 0; lane < width; lane++) {
+            double[] values =
+                    matrices.get(Math.min(from + lane, matrices.size() - 1)).values();
+            for (int row = 0; row < size; row++) {
+                scatter(values, row * size, row * stride + lane);
+            }
+        }
+    }
+
+    private void scatter(double[] values, int from, int to) {
+        for (int column = 0; column < size; column++) {
+            matrix[to + column * width] = values[from + column];
+        }
+    }
+
+    /** Replaces each C by the lower triangle of W C W', for a square W. */
+    void whiten(Matrix whitener) {
+        Panel panel = new Panel(whitener.values(), size);
+        for (int column = 0; column < size; column += 2) {
+            int next = Math.min(column + 1, size - 1);
+            panel.from(matrix, column * width, next * width, stride);
+            panel.into(spare, column * width, next * width, stride);
+            lanes.multiply(panel, 0, size);
+        }
+        for (int column = 0; column < size; column += 2) {
+            int next = Math.min(column + 1, size - 1);
+            panel.from(spare, column * stride, next * stride, width);
+            panel.into(matrix, column * width, next * width, stride);
+            lanes.multiply(panel, column, size);
+        }
+    }
+
+    void decompose(boolean withVectors) {
+        for (int row = size - 1; row > 0; row--) {
+            lanes.reflector(this, row);
+            lanes.project(this, row);
+            lanes.reflect(this, row);
+        }
+        System.arraycopy(matrix, 0, diagonal, 0, width);
+        if (withVectors) {
+            makeUnit(0);
+            for (int row = 1; row < size; row++) {
+                lanes.accumulate(this, row);
+                makeUnit(row);
+            }
+        }
+        iteration.run(withVectors);
+    }
+
+    /** Gives the leading block one more row and column of the identity, and clears the rest of that row. */
+    private void makeUnit(int row) {
+        Arrays.fill(matrix, row * stride, (row + 1) * stride, 0);
+        Arrays.fill(matrix, row * (stride + width), row * (stride + width) + width, 1);
+    }
+
+    /** False for a matrix that is not finite, is of an extreme scale, or did not converge. */
+    boolean isSolved(int lane) {
+        return iteration.isSolved(lane);
+    }
+
+    /** In the order of the eigenvectors. */
+    double[] values(int lane) {
+        double[] values = new double[size];
+        for (int i = 0; i < size; i++) {
+            values[i] = diagonal[i * width + lane];
+        }
+        return values;
+    }
+
+    Eigen eigen(int lane) {
+        double[] values = values(lane);
+        int[] order = new int[size];
+        for (int i = 0; i < size; i++) {
+            int place = i;
+            for (; place > 0 && values[order[place - 1]] > values[i]; place--) {
+                order[place] = order[place - 1];
+            }
+            order[place] = i;
+        }
+        double[] vectors = new double[size * size];
+        for (int row = 0; row < size; row++) {
+            gather(matrix, order[row] * stride + lane, vectors, row * size, size);
+        }
+        Arrays.sort(values);
+        return new Eigen(values, new Matrix(size, size, vectors));
+    }
+
+    /** Computes each matrix's logarithm from its decomposition. */
+    void takeLogarithms() {
+        for (int lane = 0; lane < width; lane++) {
+            takeLogarithms(lane);
+        }
+        for (int row = 0; row < size; row += 2) {
+            lanes.compose(this, row);
+        }
+    }
+
+    private void takeLogarithms(int lane) {
+        double largest = 0;
+        for (int at = lane; at < size * width; at += width) {
+            largest = Math.max(largest, diagonal[at]);
+        }
+        for (int at = lane; at < size * width; at += width) {
+            scratch[at] = Math.log(Eigen.positive(diagonal[at], largest));
+        }
+    }
+
+    /** Copies a lane's logarithm: the lower triangle, by rows. */
+    void logarithm(int lane, double[] triangle) {
+        for (int row = 0; row < size; row++) {
+            gather(spare, row * stride + lane, triangle, row * (row + 1) / 2, row + 1);
+        }
+    }
+
+    private void gather(double[] source, int from, double[] target, int to, int count) {
+        for (int i = 0; i < count; i++) {
+            // A rotation by the identity can change the sign of a zero, and adding zero takes that sign away.
+            target[to + i] = source[from + i * width] + 0.0;
+        }
+    }
+}

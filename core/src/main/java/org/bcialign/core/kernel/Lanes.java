@@ -1,0 +1,35 @@
+package org.bcialign.core.kernel;
+
+/**
+ * The innermost loops, each on {@link #width} independent problems at once.
+ *
+ * <p>Every implementation does the same operations in the same order within a lane. A result is therefore the same to
+ * the last bit whichever of them computed it, and whatever filled the other lanes.
+ */
+interface Lanes {
+    int width();
+
+    /** Computes two columns of a product, each a lane group wide, for the rows from one up to another. */
+    void multiply(Panel panel, int fromRow, int toRow);
+
+    /** Turns a row's entries left of the diagonal into the Householder vector u that clears all but their last. */
+    void reflector(Batch batch, int row);
+
+    /** Puts A u in the batch's scratch vector, for the block A above a row that holds u. */
+    void project(Batch batch, int row);
+
+    /** Completes the reflection of that block from both sides. */
+    void reflect(Batch batch, int row);
+
+    /** Multiplies the block above a row by that row's reflection, from the right. */
+    void accumulate(Batch batch, int row);
+
+    /** One implicit QL step on each lane's own range of the tridiagonal matrix. All ranges lie within these rows. */
+    void sweep(Batch batch, int first, int last);
+
+    /** Applies the last sweep's rotations to the eigenvectors. */
+    void rotate(Batch batch, int first, int last);
+
+    /** Two rows of the lower triangle of Z' diag(scratch) Z, into the spare matrix. */
+    void compose(Batch batch, int row);
+}

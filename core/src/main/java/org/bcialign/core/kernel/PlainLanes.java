@@ -1,0 +1,208 @@
+package org.bcialign.core.kernel;
+
+/** One lane, in scalar arithmetic: for single matrices, and for all work until the vector loops are compiled. */
+final class PlainLanes implements Lanes {
+    static final Lanes INSTANCE = new PlainLanes();
+
+    private PlainLanes() {}
+
+    @Override
+    public int width() {
+        return 1;
+    }
+
+    @Override
+    public void multiply(Panel panel, int fromRow, int toRow) {
+        double[] left = panel.left;
+        double[] right = panel.right;
+        int depth = panel.depth;
+        for (int row = fromRow; row < toRow; row += 4) {
+            int row1 = Math.min(row + 1, toRow - 1);
+            int row2 = Math.min(row + 2, toRow - 1);
+            int row3 = Math.min(row + 3, toRow - 1);
+            double first0 = 0;
+            double first1 = 0;
+            double first2 = 0;
+            double first3 = 0;
+            double second0 = 0;
+            double second1 = 0;
+            double second2 = 0;
+            double second3 = 0;
+            for (int k = 0, at = 0; k < depth; k++, at += panel.rightStep) {
+                double x = right[panel.rightFirst + at];
+                double y = right[panel.rightSecond + at];
+                double factor = left[row * depth + k];
+                first0 = Math.fma(factor, x, first0);
+                second0 = Math.fma(factor, y, second0);
+                factor = left[row1 * depth + k];
+                first1 = Math.fma(factor, x, first1);
+                second1 = Math.fma(factor, y, second1);
+                factor = left[row2 * depth + k];
+                first2 = Math.fma(factor, x, first2);
+                second2 = Math.fma(factor, y, second2);
+                factor = left[row3 * depth + k];
+                first3 = Math.fma(factor, x, first3);
+                second3 = Math.fma(factor, y, second3);
+            }
+            store(panel, row, first0, second0);
+            store(panel, row1, first1, second1);
+            store(panel, row2, first2, second2);
+            store(panel, row3, first3, second3);
+        }
+    }
+
+    private static void store(Panel panel, int row, double first, double second) {
+        panel.result[panel.resultFirst + row * panel.resultStep] = first;
+        panel.result[panel.resultSecond + row * panel.resultStep] = second;
+    }
+
+    @Override
+    public void reflector(Batch batch, int row) {
+        double[] a = batch.matrix;
+        int u = row * batch.stride;
+        double squares = 0;
+        for (int k = 0; k < row; k++) {
+            squares = Math.fma(a[u + k], a[u + k], squares);
+            batch.scratch[k] = 0;
+        }
+        double last = a[u + row - 1];
+        double length = last < 0 ? Math.sqrt(squares) : -Math.sqrt(squares);
+        batch.diagonal[row] = a[u + row];
+        batch.beside[row - 1] = length;
+        a[u + row - 1] = last - length;
+        batch.weights[row] = squares < Batch.VANISHING ? 0 : 1 / (squares - last * length);
+    }
+
+    @Override
+    public void project(Batch batch, int row) {
+        double[] a = batch.matrix;
+        double[] p = batch.scratch;
+        int u = row * batch.stride;
+        for (int j = 0; j < row; j++) {
+            int at = j * batch.stride;
+            double uj = a[u + j];
+            double sum = a[at + j] * uj;
+            for (int k = 0; k < j; k++) {
+                sum = Math.fma(a[at + k], a[u + k], sum);
+                p[k] = Math.fma(a[at + k], uj, p[k]);
+            }
+            p[j] = sum;
+        }
+    }
+
+    @Override
+    public void reflect(Batch batch, int row) {
+        double[] a = batch.matrix;
+        double[] q = batch.scratch;
+        int u = row * batch.stride;
+        double weight = batch.weights[row];
+        double along = 0;
+        for (int k = 0; k < row; k++) {
+            along = Math.fma(a[u + k], q[k], along);
+        }
+        along = along * weight * 0.5;
+        for (int j = 0; j < row; j++) {
+            int at = j * batch.stride;
+            double uj = a[u + j];
+            double qj = (along * uj - q[j]) * weight;
+            q[j] = qj;
+            for (int k = 0; k <= j; k++) {
+                a[at + k] = Math.fma(uj, q[k], Math.fma(qj, a[u + k], a[at + k]));
+            }
+        }
+    }
+
+    @Override
+    public void accumulate(Batch batch, int row) {
+        double[] a = batch.matrix;
+        int u = row * batch.stride;
+        double weight = -batch.weights[row];
+        for (int j = 0; j < row; j += 2) {
+            int upper = j * batch.stride;
+            int lower = Math.min(j + 1, row - 1) * batch.stride;
+            double upperSum = 0;
+            double lowerSum = 0;
+            for (int k = 0; k < row; k++) {
+                upperSum = Math.fma(a[upper + k], a[u + k], upperSum);
+                lowerSum = Math.fma(a[lower + k], a[u + k], lowerSum);
+            }
+            upperSum *= weight;
+            lowerSum *= weight;
+            for (int k = 0; k < row; k++) {
+                double x = Math.fma(upperSum, a[u + k], a[upper + k]);
+                double y = Math.fma(lowerSum, a[u + k], a[lower + k]);
+                a[upper + k] = x;
+                a[lower + k] = y;
+            }
+        }
+    }
+
+    @Override
+    public void sweep(Batch batch, int first, int last) {
+        double[] d = batch.diagonal;
+        double[] e = batch.beside;
+        double sine = 1;
+        double cosine = 1;
+        double p = 0;
+        double g = batch.bulge[0];
+        for (int i = last - 1; i >= first; i--) {
+            double f = sine * e[i];
+            double b = cosine * e[i];
+            double length = Math.sqrt(Math.fma(g, g, f * f));
+            e[i + 1] = length;
+            sine = f / length;
+            cosine = g / length;
+            double below = d[i + 1] - p;
+            double r = Math.fma(d[i] - below, sine, cosine * (b + b));
+            p = sine * r;
+            d[i + 1] = below + p;
+            g = cosine * r - b;
+            batch.sines[i] = sine;
+            batch.cosines[i] = cosine;
+        }
+        batch.bulge[0] = g;
+        batch.correction[0] = p;
+    }
+
+    @Override
+    public void rotate(Batch batch, int first, int last) {
+        double[] z = batch.matrix;
+        for (int i = last - 1; i >= first; i--) {
+            double sine = batch.sines[i];
+            double cosine = batch.cosines[i];
+            int upper = i * batch.stride;
+            int lower = upper + batch.stride;
+            for (int k = 0; k < batch.size; k++) {
+                double x = z[upper + k];
+                double y = z[lower + k];
+                z[lower + k] = Math.fma(sine, x, cosine * y);
+                z[upper + k] = Math.fma(-sine, y, cosine * x);
+            }
+        }
+    }
+
+    @Override
+    public void compose(Batch batch, int row) {
+        double[] z = batch.matrix;
+        int next = Math.min(row + 1, batch.size - 1);
+        for (int column = 0; column <= next; column += 2) {
+            int beside = Math.min(column + 1, next);
+            double upperLeft = 0;
+            double upperRight = 0;
+            double lowerLeft = 0;
+            double lowerRight = 0;
+            for (int k = 0, at = 0; k < batch.size; k++, at += batch.stride) {
+                double upper = z[at + row] * batch.scratch[k];
+                double lower = z[at + next] * batch.scratch[k];
+                upperLeft = Math.fma(upper, z[at + column], upperLeft);
+                upperRight = Math.fma(upper, z[at + beside], upperRight);
+                lowerLeft = Math.fma(lower, z[at + column], lowerLeft);
+                lowerRight = Math.fma(lower, z[at + beside], lowerRight);
+            }
+            batch.spare[row * batch.stride + column] = upperLeft;
+            batch.spare[row * batch.stride + beside] = upperRight;
+            batch.spare[next * batch.stride + column] = lowerLeft;
+            batch.spare[next * batch.stride + beside] = lowerRight;
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package org.bcialign.core.kernel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Matrix;
+
+/** The fast kernels. A matrix that they cannot take, such as one of an extreme scale, goes to EJML. */
+final class TunedKernels implements Kernels {
+    /** Beyond this size a batch outgrows the caches. */
+    private static final int MAX_BATCHED_SIZE = 256;
+
+    private static final int FEW = 3;
+    /** About the multiply-adds of a decomposition, over the cube of its size. */
+    private static final long DECOMPOSITION_WORK = 8;
+
+    private final LaneSource products;
+    private final LaneSource decompositions;
+
+    /** Chooses the loops for a piece of work, given in multiply-adds. */
+    @FunctionalInterface
+    interface LaneSource {
+        Lanes forWork(long work);
+    }
+
+    TunedKernels(LaneSource products, LaneSource decompositions) {
+        this.products = products;
+        this.decompositions = decompositions;
+    }
+
+    static Kernels on(Lanes lanes) {
+        return new TunedKernels(work -> lanes, work -> lanes);
+    }
+
+    @Override
+    public Matrix multiply(Matrix left, Matrix right) {
+        return left.rows() < FEW
+                ? Products.multiplyRows(left, right)
+                : Products.multiply(productLanes(left, right.columns()), left, right, false);
+    }
+
+    @Override
+    public Matrix multiplyTransposed(Matrix left, Matrix right) {
+        return left.rows() < FEW && right.rows() > left.rows()
+                ? multiplyTransposed(right, left).transpose()
+                : Products.multiply(productLanes(left, right.rows()), left, right, true);
+    }
+
+    private Lanes productLanes(Matrix left, int columns) {
+        return columns < FEW ? PlainLanes.INSTANCE : products.forWork((long) left.values().length * columns);
+    }
+
+    @Override
+    public List<Eigen> eigen(List<Matrix> symmetric) {
+        List<Eigen> results = new ArrayList<>();
+        inBatches(symmetric, (batch, from) -> {
+            batch.decompose(true);
+            for (int lane = 0; lane < Math.min(batch.width, symmetric.size() - from); lane++) {
+                Matrix matrix = symmetric.get(from + lane);
+                results.add(
+                        batch.isSolved(lane) && matrix.isFinite()
+                                ? batch.eigen(lane)
+                                : EjmlKernels.INSTANCE.eigen(List.of(matrix)).get(0));
+            }
+        });
+        return results;
+    }
+
+    @Override
+    public List<double[]> eigenvalues(List<Matrix> symmetric) {
+        return symmetric.isEmpty()
+                ? List.of()
+                : eigenvalues(Matrix.identity(symmetric.get(0).rows()), symmetric);
+    }
+
+    @Override
+    public List<double[]> eigenvalues(Matrix whitener, List<Matrix> symmetric) {
+        if (!fits(whitener, symmetric)) {
+            return Kernels.super.eigenvalues(whitener, symmetric);
+        }
+        List<double[]> results = new ArrayList<>();
+        inBatches(symmetric, (batch, from) -> {
+            batch.whiten(whitener);
+            batch.decompose(false);
+            for (int lane = 0; lane < Math.min(batch.width, symmetric.size() - from); lane++) {
+                double[] values = batch.isSolved(lane)
+                        ? batch.values(lane)
+                        : EjmlKernels.INSTANCE
+                                .eigenvalues(whitener, List.of(symmetric.get(from + lane)))
+                                .get(0);
+                Arrays.sort(values);
+                results.add(values);
+            }
+        });
+        return results;
+    }
+
+    @Override
+    public void logarithms(Matrix whitener, List<Matrix> matrices, ObjIntConsumer<double[]> sink) {
+        if (!fits(whitener, matrices)) {
+            Kernels.super.logarithms(whitener, matrices, sink);
+            return;
+        }
+        double[] triangle = new double[Triangles.length(whitener.rows())];
+        inBatches(matrices, (batch, from) -> {
+            batch.whiten(whitener);
+            batch.decompose(true);
+            batch.takeLogarithms();
+            for (int lane = 0; lane < Math.min(batch.width, matrices.size() - from); lane++) {
+                int index = from + lane;
+                if (batch.isSolved(lane)) {
+                    batch.logarithm(lane, triangle);
+                    sink.accept(triangle, index);
+                } else {
+                    EjmlKernels.INSTANCE.logarithms(
+                            whitener, List.of(matrices.get(index)), (log, only) -> sink.accept(log, index));
+                }
+            }
+        });
+    }
+
+    private static boolean fits(Matrix whitener, List<Matrix> matrices) {
+        return whitener.rows() == whitener.columns()
+                && (matrices.isEmpty() || matrices.get(0).rows() == whitener.rows());
+    }
+
+    /** Hands over each loaded batch, with the index of its first matrix. */
+    private void inBatches(List<Matrix> matrices, ObjIntConsumer<Batch> work) {
+        if (matrices.isEmpty()) {
+            return;
+        }
+        int size = matrices.get(0).rows();
+        for (Matrix matrix : matrices) {
+            if (matrix.rows() != size || matrix.columns() != size || size == 0) {
+                throw new InputException("Matrices of " + matrices.get(0) + " and " + matrix
+                        + " are not square and of one size. Check the numbers of channels.");
+            }
+        }
+        Lanes lanes = matrices.size() < 2 || size > MAX_BATCHED_SIZE
+                ? PlainLanes.INSTANCE
+                : decompositions.forWork(DECOMPOSITION_WORK * matrices.size() * size * size * size);
+        Batch batch = new Batch(lanes, size);
+        for (int from = 0; from < matrices.size(); from += batch.width) {
+            batch.load(matrices, from);
+            work.accept(batch, from);
+        }
+    }
+
+    @Override
+    public boolean isPositiveDefinite(Matrix symmetric) {
+        return EjmlKernels.INSTANCE.isPositiveDefinite(symmetric);
+    }
+
+    @Override
+    public Matrix solvePositiveDefinite(Matrix a, Matrix b) {
+        return EjmlKernels.INSTANCE.solvePositiveDefinite(a, b);
+    }
+}
