@@ -3,16 +3,17 @@ package org.bcialign.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.bcialign.core.epoch.Cohort;
-import org.bcialign.core.evaluate.CrossSubject;
+import org.bcialign.core.evaluate.Design;
+import org.bcialign.core.evaluate.Experiment;
+import org.bcialign.core.evaluate.Measure;
 import org.bcialign.core.evaluate.Outcome;
 import org.bcialign.core.pipeline.Pipeline;
-import org.bcialign.core.util.Text;
 import org.bcialign.formats.io.Outputs;
 import org.bcialign.formats.results.ResultTables;
 import org.bcialign.formats.study.StudyFile;
-import org.bcialign.spi.Adapt;
 import org.bcialign.spi.InputException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,23 +33,20 @@ final class EvaluateCommand extends BaseCommand {
             description = "Stages joined by '-', such as ea-csp-lda. `bcialign stages` lists them.")
     List<String> pipelines;
 
-    @Option(
-            names = "--adapt",
-            paramLabel = "offline|causal",
-            description = "Align each person by all of their trials (the default), or by those so far.")
-    Adapt adapt = Adapt.OFFLINE;
+    @Mixin
+    DesignOptions designOptions;
 
-    @Option(names = "--protocol", paramLabel = "NAME", description = "cross-subject (the default).")
-    String protocol = "cross-subject";
+    @Option(
+            names = "--sources",
+            paramLabel = "STUDY",
+            description = "Train on this study's subjects, whose classes and channels may differ.")
+    Path sourcesFile;
 
     @Option(
             names = "--out",
             paramLabel = "DIR",
             description = "Where to write scores.csv, predictions.csv and report.html.")
     Path out;
-
-    @Option(names = "--seed", paramLabel = "N", description = "For every random choice. Default: 0.")
-    long seed;
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: every core. Results do not depend on it.")
     int threads = super.threads();
@@ -63,9 +61,7 @@ final class EvaluateCommand extends BaseCommand {
 
     @Override
     void run() {
-        if (!protocol.equals("cross-subject")) {
-            throw new InputException(Text.unknown("protocol", protocol, List.of("cross-subject")));
-        }
+        Design design = designOptions.design();
         List<Pipeline> parsed =
                 pipelines.stream().distinct().map(Pipeline::parse).toList();
         StudyFile study = StudyFile.read(studyFile);
@@ -73,8 +69,13 @@ final class EvaluateCommand extends BaseCommand {
             Outputs.requireWritable(out.resolve("scores.csv"), study.inputs());
         }
         Cohort cohort = loader(study).loadFor(parsed);
-        List<Outcome> outcomes = new CrossSubject(cohort, adapt, seed, notices).run(parsed, terminal);
-        print(ScoreTable.text(outcomes, false));
+        Experiment experiment = new Experiment(cohort, design, notices);
+        if (sourcesFile != null) {
+            experiment =
+                    experiment.withSources(loader(StudyFile.read(sourcesFile)).loadFor(parsed));
+        }
+        List<Outcome> outcomes = out == null ? experiment.scores(parsed, terminal) : experiment.run(parsed, terminal);
+        print(ScoreTable.text(outcomes, Measure.usualFor(study.paradigm())));
         if (out != null) {
             try (Outputs outputs = new Outputs()) {
                 outputs.add(out.resolve("scores.csv"), ResultTables.scores(outcomes));

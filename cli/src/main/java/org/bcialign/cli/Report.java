@@ -9,13 +9,11 @@ final class Report {
     private Report() {}
 
     static String html(String study, List<Outcome> outcomes, List<String> warnings) {
-        List<List<String>> rows = ScoreTable.rows(outcomes, false);
         return "<!doctype html><html lang=\"en\"><meta charset=\"utf-8\">" + element("title", study)
                 + "<style>body{font-family:sans-serif}td,th{padding:.2em .8em;text-align:left}</style>"
                 + element("h1", study)
-                + "<table><tr>" + elements("th", rows.get(0))
-                + rows.stream().skip(1).map(row -> "<tr>" + elements("td", row)).collect(Collectors.joining("\n"))
-                + "</table><ul>" + elements("li", warnings) + "</ul></html>\n";
+                + element("pre", ScoreTable.text(outcomes, false)) + "<ul>" + elements("li", warnings)
+                + "</ul></html>\n";
     }
 
     private static String elements(String tag, List<String> texts) {

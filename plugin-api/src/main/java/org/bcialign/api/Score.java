@@ -16,6 +16,10 @@ public final class Score {
         return outcome.pipeline();
     }
 
+    public String protocol() {
+        return outcome.protocol();
+    }
+
     public Adapt adapt() {
         return outcome.adapt();
     }
@@ -27,6 +31,21 @@ public final class Score {
     /** Empty text when the study names no sessions. */
     public String session() {
         return outcome.session();
+    }
+
+    /** The subject that was trained on, under one-to-one; else empty text. */
+    public String source() {
+        return outcome.source();
+    }
+
+    /** The number of the session's trials whose labels the fit was given. None of them was scored. */
+    public int labelled() {
+        return outcome.labelled();
+    }
+
+    /** Which draw of those trials this is, from 0. */
+    public int repeat() {
+        return outcome.repeat();
     }
 
     /** The number of trials that were scored. */
@@ -46,9 +65,15 @@ public final class Score {
         return outcome.metrics().auc();
     }
 
+    public double kappa() {
+        return outcome.metrics().kappa();
+    }
+
     @Override
     public String toString() {
-        return pipeline() + " (" + adapt() + ") on " + (subject() + " " + session()).strip() + ": "
+        return pipeline() + " (" + adapt() + ") on " + (subject() + " " + session()).strip()
+                + (source().isEmpty() ? "" : " from " + source())
+                + (labelled() == 0 ? "" : " with " + labelled() + " labelled") + ": "
                 + Text.rounded(100 * accuracy(), 1) + "%";
     }
 }

@@ -1,9 +1,7 @@
 package org.bcialign.api;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import org.bcialign.core.evaluate.CrossSubject;
 import org.bcialign.core.pipeline.Pipeline;
 import org.bcialign.core.util.NoticeLog;
 import org.bcialign.core.util.Parallel;
@@ -49,13 +47,12 @@ public final class Study {
 
     /** Leaves one subject out at a time, and gives one score per pipeline and session. */
     public List<Score> evaluate(Adapt adapt, String... pipelines) {
-        List<Pipeline> parsed = Arrays.stream(pipelines).map(Pipeline::parse).toList();
-        StudyLoader loader = loader();
-        return Parallel.usingAllCores(() -> new CrossSubject(loader.loadFor(parsed), adapt, 0, loader.notices())
-                        .run(parsed, Progress.IGNORE))
-                .stream()
-                .map(Score::new)
-                .toList();
+        return evaluation("cross-subject").adapt(adapt).run(pipelines);
+    }
+
+    /** Sets up an experiment: cross-subject, cross-session, one-to-one, online or online-frozen. */
+    public Evaluation evaluation(String protocol) {
+        return new Evaluation(this, protocol);
     }
 
     /** Trains a pipeline, which is stage names joined by "-", such as {@code ea-csp-lda}. */
@@ -63,7 +60,7 @@ public final class Study {
         return new Model(Parallel.usingAllCores(() -> loader().train(Pipeline.parse(pipeline), 0)), notices);
     }
 
-    private StudyLoader loader() {
+    StudyLoader loader() {
         return new StudyLoader(file, new NoticeLog(notices), Progress.IGNORE);
     }
 }

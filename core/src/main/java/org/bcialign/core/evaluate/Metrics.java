@@ -15,8 +15,9 @@ import org.hipparchus.util.MathArrays;
  *
  * @param trials those that have both a label and a decision
  * @param auc beyond two classes, the mean of each class against the rest
+ * @param kappa Cohen's: the share of the errors expected by chance that were avoided
  */
-public record Metrics(int trials, double accuracy, double balancedAccuracy, double auc) {
+public record Metrics(int trials, double accuracy, double balancedAccuracy, double auc, double kappa) {
     public static Metrics of(List<Prediction> predictions) {
         List<Prediction> scored = predictions.stream()
                 .filter(p -> p.cue().label() >= 0 && p.flag() == Flag.NONE)
@@ -36,7 +37,15 @@ public record Metrics(int trials, double accuracy, double balancedAccuracy, doub
                             .average()
                             .orElseThrow();
         }
-        return new Metrics(scored.size(), accuracy(scored), balanced, auc);
+        double accuracy = accuracy(scored);
+        double chance = 0;
+        for (Map.Entry<Integer, List<Prediction>> actual : byClass.entrySet()) {
+            long chosen = scored.stream()
+                    .filter(p -> p.predicted() == actual.getKey())
+                    .count();
+            chance += (double) chosen * actual.getValue().size() / scored.size() / scored.size();
+        }
+        return new Metrics(scored.size(), accuracy, balanced, auc, (accuracy - chance) / (1 - chance));
     }
 
     private static double accuracy(List<Prediction> scored) {

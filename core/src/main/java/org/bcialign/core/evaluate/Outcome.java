@@ -7,7 +7,9 @@ import org.bcialign.spi.Adapt;
 /**
  * One pipeline's result on one target session under one setting: a row of scores.csv, with its predictions.
  *
+ * @param source the subject that was trained on, under one-to-one; else empty text
  * @param labelled the number of the target's trials whose labels the fit was given
+ * @param seconds to align the target, fit and decode; the only part that differs from run to run
  */
 public record Outcome(
         String pipeline,
@@ -15,7 +17,14 @@ public record Outcome(
         Adapt adapt,
         String subject,
         String session,
+        String source,
         int labelled,
         int repeat,
         Metrics metrics,
-        List<Prediction> predictions) {}
+        double seconds,
+        List<Prediction> predictions) {
+    public Outcome with(List<Prediction> other) {
+        return new Outcome(
+                pipeline, protocol, adapt, subject, session, source, labelled, repeat, metrics, seconds, other);
+    }
+}

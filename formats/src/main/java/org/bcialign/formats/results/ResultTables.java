@@ -20,12 +20,18 @@ public final class ResultTables {
 
     public static Outputs.Content scores(List<Outcome> outcomes) {
         return Csv.table(
-                join(SETTING, List.of("trials", "accuracy", "balanced_accuracy", "auc")),
+                join(SETTING, List.of("trials", "accuracy", "balanced_accuracy", "auc", "kappa", "source")),
                 outcomes.stream().map(outcome -> {
                     Metrics metrics = outcome.metrics();
                     return join(
                             setting(outcome),
-                            List.of(metrics.trials(), metrics.accuracy(), metrics.balancedAccuracy(), metrics.auc()));
+                            List.of(
+                                    metrics.trials(),
+                                    metrics.accuracy(),
+                                    metrics.balancedAccuracy(),
+                                    metrics.auc(),
+                                    metrics.kappa(),
+                                    outcome.source()));
                 }));
     }
 
@@ -36,10 +42,11 @@ public final class ResultTables {
     /** The predictions of an evaluation, each followed by its setting. */
     public static Outputs.Content allPredictions(List<String> classes, List<Outcome> outcomes) {
         return Csv.table(
-                join(header(classes), SETTING),
+                join(header(classes), join(SETTING, List.of("source"))),
                 outcomes.stream()
                         .flatMap(outcome -> outcome.predictions().stream()
-                                .map(prediction -> join(row(classes, prediction), setting(outcome)))));
+                                .map(prediction -> join(
+                                        row(classes, prediction), join(setting(outcome), List.of(outcome.source()))))));
     }
 
     private static List<String> header(List<String> classes) {

@@ -1,0 +1,20 @@
+package org.bcialign.core.evaluate;
+
+import java.util.Locale;
+
+/** How the target's trials to label are chosen. */
+public enum Choice {
+    /** Without a look at any label. */
+    RANDOM,
+    /** At random, from each class in turn. */
+    BALANCED;
+
+    public static Choice named(String name) {
+        return Names.find(values(), "way to choose trials", name);
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,203 @@
+package org.bcialign.core.evaluate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.IntStream;
+import org.bcialign.core.epoch.Cohort;
+import org.bcialign.core.model.Prediction;
+import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.pipeline.FittedStage;
+import org.bcialign.core.pipeline.Pipeline;
+import org.bcialign.core.util.Parallel;
+import org.bcialign.core.util.Progress;
+import org.bcialign.spi.Adapt;
+import org.bcialign.spi.Domain;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Notices;
+import org.bcialign.spi.Training;
+
+/** Scores pipelines on every session of a cohort, all on the same splits. This is the way in to every protocol. */
+public final class Experiment {
+    private final Cohort cohort;
+    private final Optional<Cohort> others;
+    private final Design design;
+    private final Notices notices;
+
+    public Experiment(Cohort cohort, Design design, Notices notices) {
+        this(cohort, Optional.empty(), design, notices);
+    }
+
+    private Experiment(Cohort cohort, Optional<Cohort> others, Design design, Notices notices) {
+        this.cohort = cohort;
+        this.others = others;
+        this.design = design;
+        this.notices = notices;
+    }
+
+    /** Trains on another study, whose classes and channels are matched to this one's. */
+    public Experiment withSources(Cohort sources) {
+        if (design.protocol() == Protocol.CROSS_SESSION) {
+            throw new InputException("The cross-session protocol trains on the subject's own sessions, so it cannot"
+                    + " take them from another study. Leave --sources out, or choose another protocol.");
+        }
+        return new Experiment(cohort, Optional.of(OtherStudy.matched(sources, cohort, notices)), design, notices);
+    }
+
+    public Cohort cohort() {
+        return cohort;
+    }
+
+    public Cohort sources() {
+        return others.orElse(cohort);
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    /** One outcome per pipeline, target session, source, number of labelled trials and repeat, in that order. */
+    public List<Outcome> run(List<Pipeline> pipelines, Progress progress) {
+        return collect(pipelines, progress, true);
+    }
+
+    /** The same without the predictions, of which a large grid has millions. */
+    public List<Outcome> scores(List<Pipeline> pipelines, Progress progress) {
+        return collect(pipelines, progress, false);
+    }
+
+    /** Runs the tasks that the ledger wants, and gives the number of tasks in the whole experiment. */
+    public int run(List<Pipeline> pipelines, Progress progress, Ledger ledger) {
+        pipelines.forEach(this::check);
+        List<Fold> folds = Fold.all(design.protocol(), cohort, sources(), notices);
+        Map<Integer, Splitter> splitters = new TreeMap<>();
+        for (Fold fold : folds) {
+            splitters.computeIfAbsent(
+                    fold.target(), target -> new Splitter(cohort.sessions().get(target), design));
+        }
+        Plan plan = new Plan(design, pipelines.stream().distinct().toList(), folds);
+        Runnable tick = progress.start("Evaluating", (int)
+                IntStream.range(0, plan.tasks()).filter(ledger::wants).count());
+        Fronts targetFronts = new Fronts(cohort, notices);
+        Fronts sourceFronts =
+                others.map(other -> new Fronts(other, notices.in("Sources"))).orElse(targetFronts);
+        for (int group = 0; group < plan.groups().size(); group++) {
+            List<Integer> tasks =
+                    plan.tasksOf(group).filter(ledger::wants).boxed().toList();
+            if (!tasks.isEmpty()) {
+                Group shared = new Group(plan.groups().get(group), sourceFronts, targetFronts);
+                Parallel.map(tasks, task -> {
+                    ledger.finished(task, shared.run(plan, plan.unitOf(task), folds, splitters));
+                    tick.run();
+                    return task;
+                });
+            }
+            List<Pipeline> remaining = plan.groups().stream()
+                    .skip(group + 1L)
+                    .map(same -> same.get(0))
+                    .toList();
+            targetFronts.keepFor(remaining);
+            sourceFronts.keepFor(remaining);
+        }
+        return plan.tasks();
+    }
+
+    private void check(Pipeline pipeline) {
+        for (Cohort each : List.of(cohort, sources())) {
+            TrainedModel.recipeFor(each.recipe(), pipeline);
+            pipeline.requireInput(each.sessions().get(0).data().kind());
+        }
+        others.ifPresent(other -> OtherStudy.requireSameShape(other, cohort, pipeline));
+        if (design.adapt() == Adapt.CAUSAL) {
+            pipeline.requireIndependentOfTarget(design.protocol().isOnline() ? "run online" : "run causally");
+        }
+    }
+
+    private List<Outcome> collect(List<Pipeline> pipelines, Progress progress, boolean withPredictions) {
+        Map<Long, Outcome> all = new ConcurrentSkipListMap<>();
+        run(pipelines, progress, new Ledger() {
+            @Override
+            public boolean wants(int task) {
+                return true;
+            }
+
+            @Override
+            public void finished(int task, Map<Long, Outcome> rows) {
+                rows.forEach((row, outcome) -> all.put(row, withPredictions ? outcome : outcome.with(List.of())));
+            }
+        });
+        return List.copyOf(all.values());
+    }
+
+    /** Pipelines that have the same front, with every session passed through it. */
+    private final class Group {
+        private final StageTree tree;
+        private final List<Fronts.Session> sources;
+        private final List<Fronts.Session> targets;
+
+        /** The stages of the front that depend on where an online session starts. */
+        private final List<FittedStage> pending;
+
+        private final Arrival arrival = new Arrival(design, notices);
+
+        Group(List<Pipeline> pipelines, Fronts sourceFronts, Fronts targetFronts) {
+            Pipeline first = pipelines.get(0);
+            int length = Fronts.length(first);
+            int ready = design.protocol().isOnline() ? targetFronts.orderlessLength(first) : length;
+            tree = new StageTree(pipelines, length);
+            sources = sourceFronts.of(first, length, Adapt.OFFLINE);
+            targets = targetFronts.of(first, ready, design.adapt());
+            pending = targetFronts.stages(first).subList(ready, length);
+        }
+
+        Map<Long, Outcome> run(Plan plan, Plan.Unit unit, List<Fold> folds, Map<Integer, Splitter> splitters) {
+            List<Fold> own = unit.folds().stream().map(folds::get).toList();
+            List<Target> split = own.stream()
+                    .map(fold -> new Target(
+                            targets.get(fold.target()),
+                            splitters
+                                    .get(fold.target())
+                                    .split(unit.labelled(), unit.repeats().get(0))))
+                    .toList();
+            Training training = new Training(
+                    own.get(0).sources().stream()
+                            .map(i -> sources.get(i).domain())
+                            .toList(),
+                    Optional.empty(),
+                    cohort.recipe().classes(),
+                    design.seed(),
+                    notices);
+            long start = System.nanoTime();
+            List<Domain> shown =
+                    new ArrayList<>(split.stream().map(Target::shown).toList());
+            pending.forEach(stage -> shown.replaceAll(domain -> arrival.through(stage, domain)));
+            double aligning = (System.nanoTime() - start) / 1e9 / shown.size();
+            Map<Long, Outcome> rows = new TreeMap<>();
+            for (StageTree.Leaf leaf : tree.decode(training, shown, arrival)) {
+                Target target = split.get(leaf.target());
+                List<Prediction> predictions = target.predictions(leaf.decisions());
+                Metrics metrics = Metrics.of(predictions);
+                for (int repeat : unit.repeats()) {
+                    rows.put(
+                            plan.row(leaf.pipeline(), unit.folds().get(leaf.target()), unit.labelled(), repeat),
+                            new Outcome(
+                                    leaf.pipeline().text(),
+                                    design.protocol().toString(),
+                                    design.adapt(),
+                                    shown.get(leaf.target()).subject(),
+                                    shown.get(leaf.target()).session(),
+                                    own.get(leaf.target()).source(),
+                                    unit.labelled(),
+                                    repeat,
+                                    metrics,
+                                    target.frontSeconds() + aligning + leaf.seconds(),
+                                    predictions));
+                }
+            }
+            return rows;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.bcialign.core.evaluate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bcialign.core.epoch.Cohort;
+import org.bcialign.core.epoch.Cue;
+import org.bcialign.core.epoch.Epochs;
+import org.bcialign.core.epoch.Recipe;
+import org.bcialign.core.pipeline.Pipeline;
+import org.bcialign.core.signal.ChannelNames;
+import org.bcialign.core.util.Text;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Kind;
+import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Notices;
+
+/** Brings the sources of another study into the target's classes and channels. */
+final class OtherStudy {
+    private OtherStudy() {}
+
+    static Cohort matched(Cohort sources, Cohort targets, Notices notices) {
+        Recipe from = sources.recipe();
+        Recipe to = targets.recipe();
+        if (from.paradigm() != to.paradigm()) {
+            throw new InputException("The sources are " + from.paradigm() + ", but the targets are " + to.paradigm()
+                    + ". Give --sources a study of the same paradigm.");
+        }
+        if (from.classes().size() != to.classes().size()) {
+            throw new InputException("The sources have the classes " + Text.list(from.classes()) + ", but the targets "
+                    + Text.list(to.classes()) + ". List as many under classes: in both study files.");
+        }
+        List<String> free = new ArrayList<>(to.classes());
+        free.removeAll(from.classes());
+        int[] classes = from.classes().stream()
+                .mapToInt(name -> to.classes().indexOf(to.classes().contains(name) ? name : free.remove(0)))
+                .toArray();
+        if (!to.classes().containsAll(from.classes())) {
+            notices.warn("Classes of the sources stand for the target's: "
+                    + Text.list(IntStream.range(0, classes.length)
+                            .mapToObj(k -> from.classes().get(k) + " for "
+                                    + to.classes().get(classes[k]))
+                            .toList())
+                    + ". The order under classes: decides.");
+        }
+        int[] channels;
+        try {
+            channels = ChannelNames.match(to.channels(), from.channels());
+        } catch (InputException e) {
+            throw e.in("Sources");
+        }
+        return new Cohort(
+                from.withChannels(to.channels()),
+                sources.sessions().stream()
+                        .map(session -> relabelled(session.withChannels(channels), classes))
+                        .toList());
+    }
+
+    /** Covariances compare at any rate and length, but samples do not. */
+    static void requireSameShape(Cohort sources, Cohort targets, Pipeline pipeline) {
+        Matrix source = sources.sessions().get(0).withoutRest().matrices().get(0);
+        Matrix target = targets.sessions().get(0).withoutRest().matrices().get(0);
+        double sourceRate = sources.recipe().trialRate();
+        double targetRate = targets.recipe().trialRate();
+        if (pipeline.input() == Kind.TRIALS && (source.columns() != target.columns() || sourceRate != targetRate)) {
+            throw new InputException("Pipeline '" + pipeline.text()
+                    + "' compares samples, but the sources' trials have "
+                    + source.columns() + " at " + Text.number(sourceRate) + " Hz and the target's " + target.columns()
+                    + " at " + Text.number(targetRate) + " Hz. Give both study files the same resample:, decimate: and"
+                    + " window:.");
+        }
+    }
+
+    private static Epochs relabelled(Epochs session, int[] classes) {
+        return new Epochs(
+                session.subject(),
+                session.session(),
+                session.cues().stream()
+                        .map(cue -> cue.label() < 0
+                                ? cue
+                                : new Cue(cue.file(), cue.trial(), cue.onset(), classes[cue.label()], cue.stimulus()))
+                        .toList(),
+                session.data());
+    }
+}
