@@ -11,7 +11,7 @@ import org.bcialign.formats.io.Setting;
 
 /** The keys of a study file that say how to read a recording. A model keeps them, to read a new person's files alike. */
 public record Reading(Map<String, Setting> settings) {
-    public static final List<String> KEYS = List.of("mat", "rate", "channel-names");
+    public static final List<String> KEYS = List.of("mat", "csv", "rate", "channel-names");
     public static final Reading DEFAULT = new Reading(Map.of());
 
     public static Reading of(Section study) {
@@ -34,9 +34,7 @@ public record Reading(Map<String, Setting> settings) {
 
     /** Supplies the rate and the channel names where the file has none. What the file says itself stands. */
     Recording complete(Recording recording) {
-        boolean unnamed = recording
-                .channels()
-                .equals(ChannelNames.numbered(recording.channels().size()));
+        boolean unnamed = ChannelNames.isUnnamed(recording.channels());
         return new Recording(
                 recording.name(),
                 find("channel-names")

@@ -13,6 +13,7 @@ public final class ChannelNames {
     private static final Pattern DECORATION = Pattern.compile("^eeg[ _:-]+|[.\\s]+$|[-_ ]+(ref|le|avg|ar|car)$");
     private static final Pattern NOT_EEG = Pattern.compile(
             "(?:[hvlr]?eog|ecg|ekg|emg|resp|trig(?:ger)?|status|stim?|marker|event|gsr|eda|temp|acc(?:el)?|gyro|aux|misc|spo2|sao2|pulse|photic).*");
+    private static final Pattern COUNTING_WORD = Pattern.compile("(?i)^ch(?:annel)?[ _]?");
 
     private ChannelNames() {}
 
@@ -28,6 +29,13 @@ public final class ChannelNames {
     /** The names of channels that have none. */
     public static List<String> numbered(int count) {
         return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
+    }
+
+    /** The names, with its number for each channel that has none. */
+    public static List<String> orNumbered(List<String> names, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> i < names.size() && !names.get(i).isBlank() ? names.get(i) : Integer.toString(i + 1))
+                .toList();
     }
 
     /** The position in {@code present} of each wanted channel. Unnamed channels of the right number go by order. */
@@ -57,7 +65,11 @@ public final class ChannelNames {
         return present.indexOf(name);
     }
 
-    private static boolean isUnnamed(List<String> names) {
-        return names.equals(numbered(names.size()));
+    /** Whether the names only count the channels, as a running BCI2000 does with Ch1 and OpenViBE with Channel 1. */
+    public static boolean isUnnamed(List<String> names) {
+        return names.stream()
+                .map(name -> COUNTING_WORD.matcher(name).replaceFirst(""))
+                .toList()
+                .equals(numbered(names.size()));
     }
 }

@@ -11,6 +11,12 @@ import org.bcialign.core.util.Text;
  * @param stimulus in a speller, the row or column that flashed, from 1; else 0
  */
 public record Event(String code, int segment, double onset, int stimulus) {
+    /** The codes that a speller's flashes get where the file has no codes of its own, and the start of a letter. */
+    public static final String TARGET = "target";
+
+    public static final String NONTARGET = "nontarget";
+    public static final String SEQUENCE = "sequence";
+
     public Event(String code, int segment, double onset) {
         this(code, segment, onset, 0);
     }

@@ -1,5 +1,6 @@
 package org.bcialign.core.signal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -35,6 +36,18 @@ public record Recording(
                         + Text.count(segment.rows(), "channel") + ". Check channel-names: and the order of the axes.");
             }
         }
+    }
+
+    /** A continuous signal, with its events put in order of time. */
+    public static Recording continuous(
+            String name, List<String> channels, double rate, Matrix signal, List<Event> events) {
+        return new Recording(
+                name,
+                channels,
+                rate,
+                Layout.CONTINUOUS,
+                List.of(signal),
+                events.stream().sorted(Comparator.comparingDouble(Event::onset)).toList());
     }
 
     public Recording withSegments(List<Matrix> changed) {

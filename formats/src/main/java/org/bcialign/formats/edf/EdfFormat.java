@@ -15,6 +15,7 @@ import org.bcialign.formats.Reading;
 import org.bcialign.formats.RecordingFormat;
 import org.bcialign.formats.Triggers;
 import org.bcialign.formats.edf.EdfHeader.Signal;
+import org.bcialign.formats.io.FileErrors;
 import org.bcialign.formats.io.Limits;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
@@ -46,7 +47,7 @@ public final class EdfFormat implements RecordingFormat {
                 throw new InputException("It holds annotations but no signal. Give the recording that they belong to.");
             }
             if (header.recordSeconds() <= 0) {
-                throw EdfHeader.damaged("record duration", Text.number(header.recordSeconds()));
+                throw FileErrors.damagedHeader("record duration", Text.number(header.recordSeconds()));
             }
             int fastest = channels.stream().mapToInt(Signal::samples).max().orElseThrow();
             long records = wholeRecords(header, Files.size(file), notices);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.bcialign.core.signal.Units;
 import org.bcialign.core.util.Text;
+import org.bcialign.formats.io.FileErrors;
 import org.bcialign.formats.io.Limits;
 import org.bcialign.formats.io.TextFiles;
 import org.bcialign.spi.InputException;
@@ -62,7 +63,7 @@ record EdfHeader(
         String label = TextFiles.decode(field.apply(0, 16).getBytes(StandardCharsets.ISO_8859_1));
         int samples = (int) number(field.apply(216, 8), "samples per record of " + label);
         if (samples < 1) {
-            throw damaged("samples per record of " + label, Integer.toString(samples));
+            throw FileErrors.damagedHeader("samples per record of " + label, Integer.toString(samples));
         }
         Signal unscaled = new Signal(label, 1, 0, samples);
         if (unscaled.isAnnotations() || unscaled.isTrigger()) {
@@ -87,11 +88,6 @@ record EdfHeader(
 
     private static double number(String field, String name) {
         // Some recorders write the decimal comma of their locale.
-        return Text.parseNumber(field.trim().replace(',', '.')).orElseThrow(() -> damaged(name, field.trim()));
-    }
-
-    static InputException damaged(String field, String value) {
-        return new InputException(
-                "The header is damaged: the " + field + " is '" + value + "'. Copy or export the file again.");
+        return Text.parseNumber(field.trim().replace(',', '.')).orElseThrow(() -> FileErrors.damagedHeader(name, field.trim()));
     }
 }

@@ -35,6 +35,12 @@ public final class FileErrors {
         return new InputException("It cannot be written (" + reason + "). Choose another place.", cause).in(file);
     }
 
+    public static InputException damagedHeader(String field, Object value) {
+        String text = String.valueOf(value);
+        return new InputException("The header is damaged: the " + field + " is '"
+                + text.substring(0, Math.min(text.length(), 40)) + "'. Copy or export the file again.");
+    }
+
     private static String detail(IOException cause) {
         String reason = cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
         return reason == null ? cause.getClass().getSimpleName() : reason;

@@ -11,7 +11,37 @@ public final class Limits {
     public static final int NESTING = 32;
     public static final int SETTINGS_BYTES = 1 << 20;
 
+    public static final int HEADER_BYTES = 16 << 20;
+    public static final int EVENTS = 5_000_000;
+
+    /** An event with its code, and its places in lists. */
+    private static final int BYTES_PER_EVENT = 100;
+
     private Limits() {}
+
+    public static void requireEvents(long events) {
+        if (events > EVENTS) {
+            throw new InputException("It has more than the " + EVENTS
+                    + " events that are allowed. Check that its triggers are not noise, or split the recording.");
+        }
+        requireMemory(events * BYTES_PER_EVENT);
+    }
+
+    public static void requireHeader(long bytes) {
+        if (bytes > HEADER_BYTES) {
+            throw new InputException("Its header claims " + (bytes >> 20) + " MB, and at most " + (HEADER_BYTES >> 20)
+                    + " are allowed. Copy or export the file again.");
+        }
+    }
+
+    /** Refuses a part of a file that would not fit in one array. */
+    public static void requireBuffer(long bytes) {
+        if (bytes > VALUES) {
+            throw new InputException("One of its blocks claims " + (bytes >> 20) + " MB, and at most " + (VALUES >> 20)
+                    + " are allowed. Copy or export the file again.");
+        }
+        requireMemory(bytes);
+    }
 
     /** Refuses a signal that is beyond the limits, or that the heap could not hold. */
     public static void requireRoom(long channels, long samples) {

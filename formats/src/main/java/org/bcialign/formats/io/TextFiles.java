@@ -36,7 +36,18 @@ public final class TextFiles {
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    private static Charset charsetOf(byte[] bytes) {
+    /** Decodes text that was first read as Latin-1, byte for byte. */
+    public static String redecode(String latin1) {
+        for (int i = 0; i < latin1.length(); i++) {
+            if (latin1.charAt(i) > 127) {
+                return decode(latin1.getBytes(StandardCharsets.ISO_8859_1));
+            }
+        }
+        return latin1;
+    }
+
+    /** UTF-16 if the first bytes show it, else UTF-8. */
+    public static Charset charsetOf(byte[] bytes) {
         if (bytes.length < 2) {
             return StandardCharsets.UTF_8;
         }

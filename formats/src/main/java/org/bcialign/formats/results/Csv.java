@@ -28,7 +28,8 @@ public final class Csv {
         };
     }
 
-    private static String cell(Object value) {
+    /** As it stands in a cell, before any quoting. */
+    public static String cell(Object value) {
         if (value instanceof Double number) {
             return number.isNaN() ? "" : number.toString();
         }

@@ -1,0 +1,77 @@
+package org.bcialign.formats.playback;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.bcialign.core.epoch.ClassCodes;
+import org.bcialign.core.epoch.Paradigm;
+import org.bcialign.core.signal.Event;
+import org.bcialign.core.util.Text;
+import org.bcialign.formats.openvibe.Stimulations;
+import org.bcialign.spi.InputException;
+
+/** What an event tells a host, as OpenViBE's stimulation code. BCI2000's states follow from that. */
+public record Meaning(long stimulation) {
+    static final Meaning TARGET = new Meaning(Stimulations.TARGET);
+    static final Meaning NONTARGET = new Meaning(Stimulations.NONTARGET);
+    static final Meaning SEQUENCE = new Meaning(Stimulations.TRIAL_START);
+
+    /** GDF has codes for this many classes of cue. */
+    private static final int CUES = 12;
+
+    private static final Map<String, Meaning> NAMED = Map.of(
+            "left", cue(1), "right", cue(2), "foot", cue(3), "tongue", cue(4),
+            Event.TARGET, TARGET, Event.NONTARGET, NONTARGET, Event.SEQUENCE, SEQUENCE);
+
+    /** From a word such as left or target, TargetCode=N, or a stimulation code. */
+    public static Meaning parse(String text) {
+        return find(text)
+                .orElseThrow(() -> new InputException("'" + text + "' means nothing to a host. Give a stimulation code"
+                        + " such as 769 or 0x301, or one of " + Text.list(NAMED.keySet().stream().sorted().toList()) + "."));
+    }
+
+    /** A study's classes: flashes for ERP, else the cues 1, 2 and so on in the classes' order. */
+    public static Map<String, Meaning> ofClasses(Paradigm paradigm, ClassCodes classes) {
+        List<String> names = classes.names();
+        if (names.size() > CUES) {
+            throw new InputException("The hosts have cues for " + CUES + " classes. Give each code with --map instead.");
+        }
+        Map<String, Meaning> meanings = new HashMap<>();
+        classes.codes().forEach((code, label) -> {
+            Meaning flash = label == ClassCodes.nontarget(names) ? NONTARGET : TARGET;
+            meanings.put(code, paradigm == Paradigm.ERP ? flash : cue(label + 1));
+        });
+        return meanings;
+    }
+
+    /** A flash of unknown class plays as a non-target, as in a host's own free spelling. */
+    static Optional<Meaning> of(Event event) {
+        return event.code().isEmpty() && event.stimulus() > 0 ? Optional.of(NONTARGET) : find(event.code());
+    }
+
+    boolean isFlash() {
+        return equals(TARGET) || equals(NONTARGET);
+    }
+
+    /** From 1; 0 if this is no cue. */
+    int targetCode() {
+        long number = stimulation - Stimulations.LEFT + 1;
+        return number >= 1 && number <= CUES ? (int) number : 0;
+    }
+
+    private static Meaning cue(int number) {
+        return new Meaning(Stimulations.LEFT + number - 1L);
+    }
+
+    private static Optional<Meaning> find(String text) {
+        String code = Event.normalise(text).toLowerCase(Locale.ROOT);
+        if (code.matches("targetcode=([1-9]|1[0-2])")) {
+            return Optional.of(cue(Integer.parseInt(code.substring(code.indexOf('=') + 1))));
+        }
+        return code.matches("(event=)?\\d{1,9}")
+                ? Optional.of(new Meaning(Long.parseLong(code.replace("event=", ""))))
+                : Optional.ofNullable(NAMED.get(code));
+    }
+}

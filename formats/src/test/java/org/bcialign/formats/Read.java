@@ -1,0 +1,41 @@
+package org.bcialign.formats;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.bcialign.core.signal.Event;
+import org.bcialign.core.signal.Recording;
+import org.bcialign.core.util.NoticeLog;
+import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Notices;
+import org.bcialign.testing.Shared;
+
+/** A recording, with the warnings that reading it gave. */
+public record Read(Recording recording, String warnings) {
+    public static Read shared(String name) {
+        return of(Shared.path("data/" + name));
+    }
+
+    public static Read of(Path file) {
+        return of(file, "");
+    }
+
+    /** With a study file's keys for reading. */
+    public static Read of(Path file, String yaml) {
+        NoticeLog log = new NoticeLog(Notices.IGNORE);
+        return new Read(Recordings.read(file, Reading.parse(yaml), log), String.join("\n", log.messages()));
+    }
+
+    public Matrix signal() {
+        return recording.segments().get(0);
+    }
+
+    /** Each event as code@sample, followed by /stimulus for a flash. */
+    public List<String> marks() {
+        return recording.events().stream().map(this::mark).toList();
+    }
+
+    private String mark(Event event) {
+        return event.code() + "@" + (long) Math.rint(event.onset() * recording.rate())
+                + (event.stimulus() > 0 ? "/" + event.stimulus() : "");
+    }
+}
