@@ -50,7 +50,10 @@ final class ConvertCommand extends BaseCommand {
                     "For playback, what an event code means: left, right, foot, tongue, target, nontarget, sequence, or a stimulation code.")
     List<String> map = new ArrayList<>();
 
-    @Option(names = "--block", paramLabel = "N", description = "For playback, the samples per block. Default: up to 16.")
+    @Option(
+            names = "--block",
+            paramLabel = "N",
+            description = "For playback, the samples per block. Default: up to 16.")
     Optional<Integer> block = Optional.empty();
 
     @Mixin

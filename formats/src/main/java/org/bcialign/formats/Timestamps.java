@@ -40,7 +40,9 @@ public final class Timestamps {
     /** Over all stretches, by their lengths. */
     public double rate() {
         return stretches.stream().mapToDouble(each -> each.samples - 1).sum()
-                / stretches.stream().mapToDouble(each -> (each.samples - 1) * each.interval).sum();
+                / stretches.stream()
+                        .mapToDouble(each -> (each.samples - 1) * each.interval)
+                        .sum();
     }
 
     /** The whole number near the measured rate, so that the files of one amplifier agree. */

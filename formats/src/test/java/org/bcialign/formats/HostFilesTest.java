@@ -50,9 +50,12 @@ class HostFilesTest {
                 .succeeded();
         Read read = Read.shared("bci2000/testdata.dat");
         double[] expected = new double[64 * 19696];
-        ByteBuffer.wrap(Files.readAllBytes(folder.resolve("signal"))).asDoubleBuffer().get(expected);
+        ByteBuffer.wrap(Files.readAllBytes(folder.resolve("signal")))
+                .asDoubleBuffer()
+                .get(expected);
         assertThat(read.signal().values()).isEqualTo(expected);
-        assertThat(read.marks()).containsExactlyInAnyOrderElementsOf(scipy.out().lines().toList());
+        assertThat(read.marks())
+                .containsExactlyInAnyOrderElementsOf(scipy.out().lines().toList());
         assertThat(read.recording().rate()).isEqualTo(160);
     }
 
@@ -61,7 +64,10 @@ class HostFilesTest {
         Read read = Read.shared("bci2000/v11-float32.dat");
         assertThat(read.recording().channels()).hasSize(64).startsWith("Fc5", "Fc3");
         assertThat(read.signal().values())
-                .isEqualTo(Read.shared("bci2000/testdata.dat").signal().sliceColumns(0, 1600).values());
+                .isEqualTo(Read.shared("bci2000/testdata.dat")
+                        .signal()
+                        .sliceColumns(0, 1600)
+                        .values());
         assertThat(read.marks()).contains("TargetCode=2@672", "Feedback=1@672");
     }
 
@@ -126,14 +132,19 @@ class HostFilesTest {
     void openVibesTwoFormatsReadAlike() {
         Read stream = Read.shared("openvibe/signal-stim.ov");
         Read table = Read.shared("openvibe/signal-stim.csv");
-        assertThat(stream.recording().channels()).isEqualTo(table.recording().channels()).containsExactly("Fz", "Cz", "Pz", "Oz");
-        assertThat(stream.recording().rate()).isEqualTo(table.recording().rate()).isEqualTo(128);
+        assertThat(stream.recording().channels())
+                .isEqualTo(table.recording().channels())
+                .containsExactly("Fz", "Cz", "Pz", "Oz");
+        assertThat(stream.recording().rate())
+                .isEqualTo(table.recording().rate())
+                .isEqualTo(128);
         // The table has ten decimals.
         assertThat(stream.signal().values()).containsExactly(table.signal().values(), within(1e-10));
         assertThat(table.marks()).startsWith("32769@16", "768@16", "33285@128").hasSize(55);
         // ExperimentStop comes after the last sample, so the table has no row for it.
         assertThat(stream.marks().subList(0, 55)).isEqualTo(table.marks());
-        assertThat(stream.recording().events().get(55).onset() * 128).isGreaterThanOrEqualTo(table.signal().columns());
+        assertThat(stream.recording().events().get(55).onset() * 128)
+                .isGreaterThanOrEqualTo(table.signal().columns());
         assertThat(stream.warnings() + table.warnings()).isEmpty();
     }
 
@@ -142,7 +153,8 @@ class HostFilesTest {
         Recording epochs = Read.shared("openvibe/epoched-target.csv").recording();
         Matrix whole = Read.shared("openvibe/signal-stim.csv").signal();
         assertThat(epochs.segments()).hasSize(13);
-        assertThat(epochs.segments().get(1).values()).isEqualTo(whole.sliceColumns(384, 448).values());
+        assertThat(epochs.segments().get(1).values())
+                .isEqualTo(whole.sliceColumns(384, 448).values());
         assertThatThrownBy(() -> Read.shared("openvibe/lda-probability.csv")).hasMessageContaining("a matrix");
     }
 
@@ -154,11 +166,15 @@ class HostFilesTest {
         Read dat = written("out.dat", new DatWriter(playback, Notices.IGNORE));
         assertThat(flashes(dat)).hasSize(724).isEqualTo(flashes);
         assertThat(dat.signal().values())
-                .isEqualTo(Arrays.stream(original.signal().values()).map(value -> (float) value).toArray());
+                .isEqualTo(Arrays.stream(original.signal().values())
+                        .map(value -> (float) value)
+                        .toArray());
         Read csv = written("out.csv", new OpenVibeCsvWriter(playback));
         assertThat(csv.signal().values()).isEqualTo(original.signal().values());
         assertThat(csv.marks().stream()
-                        .map(mark -> mark.replace("33285@", "target@").replace("33286@", "nontarget@").replace("32773@", "sequence@")))
+                        .map(mark -> mark.replace("33285@", "target@")
+                                .replace("33286@", "nontarget@")
+                                .replace("32773@", "sequence@")))
                 .containsSubsequence(flashes);
     }
 
@@ -170,13 +186,21 @@ class HostFilesTest {
         Read dat = written("out.dat", new DatWriter(playback, Notices.IGNORE));
         assertThat(dat.recording().channels()).isEqualTo(original.recording().channels());
         assertThat(dat.signal().columns()).isEqualTo(20016);
-        assertThat(dat.marks().stream().filter(mark -> mark.startsWith("TargetCode=")).map(mark -> mark.replace("TargetCode=", "T")))
-                .containsExactlyElementsOf(original.marks().stream().filter(mark -> !mark.startsWith("T0")).toList());
-        assertThat(IntStream.range(0, 15).mapToObj(i -> playback.marks().get(i).meaning().stimulation())).containsOnly(769L, 770L);
+        assertThat(dat.marks().stream()
+                        .filter(mark -> mark.startsWith("TargetCode="))
+                        .map(mark -> mark.replace("TargetCode=", "T")))
+                .containsExactlyElementsOf(original.marks().stream()
+                        .filter(mark -> !mark.startsWith("T0"))
+                        .toList());
+        assertThat(IntStream.range(0, 15)
+                        .mapToObj(i -> playback.marks().get(i).meaning().stimulation()))
+                .containsOnly(769L, 770L);
     }
 
     private static List<String> flashes(Read read) {
-        return read.marks().stream().filter(mark -> mark.matches("(target|nontarget|sequence)@.*")).toList();
+        return read.marks().stream()
+                .filter(mark -> mark.matches("(target|nontarget|sequence)@.*"))
+                .toList();
     }
 
     private Read written(String name, Outputs.Content content) {

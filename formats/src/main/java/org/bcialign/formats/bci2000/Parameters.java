@@ -63,7 +63,10 @@ public final class Parameters {
             throw FileErrors.damagedHeader("length of " + name, parts[0]);
         }
         List<String> entries = parts.length < 2 ? List.of() : words(parts[1], length);
-        return entries.stream().takeWhile(word -> !word.startsWith("//")).map(Parameters::decode).toList();
+        return entries.stream()
+                .takeWhile(word -> !word.startsWith("//"))
+                .map(Parameters::decode)
+                .toList();
     }
 
     /** A number such as 0.1, 0.1muV or 2kHz, in the given multiple of its unit. A bare number is in that already. */

@@ -72,11 +72,8 @@ final class StateEvents {
         }
         // With no pause between two flashes of the same row, only StimulusBegin shows the second.
         if (code.value != 0 && (code.changed || (begin.changed && begin.value != 0))) {
-            flashes.add(new Event(
-                    type.value == 0 ? Event.NONTARGET : Event.TARGET,
-                    0,
-                    sample / rate,
-                    (int) Math.min(Math.abs(code.value), Integer.MAX_VALUE)));
+            flashes.add(new Event(type.value == 0 ? Event.NONTARGET : Event.TARGET, 0, sample / rate, (int)
+                    Math.min(Math.abs(code.value), Integer.MAX_VALUE)));
         }
     }
 

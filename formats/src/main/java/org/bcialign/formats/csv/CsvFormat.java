@@ -44,8 +44,10 @@ public final class CsvFormat implements RecordingFormat {
         List<Table.Row> incomplete = new ArrayList<>();
         table.forEachRow(row -> {
             if (!incomplete.isEmpty()) {
-                throw incomplete.get(0).error("It has " + incomplete.get(0).size() + " cells, and needs " + cells
-                        + ". Complete the row, or remove it.");
+                throw incomplete
+                        .get(0)
+                        .error("It has " + incomplete.get(0).size() + " cells, and needs " + cells
+                                + ". Complete the row, or remove it.");
             }
             if (row.size() < cells) {
                 incomplete.add(row);
@@ -81,6 +83,9 @@ public final class CsvFormat implements RecordingFormat {
         for (int i = 0; i < numbers.size(); i++) {
             counting &= numbers.get(i).equals(Integer.toString(i + 1));
         }
-        return !counting && 2 * numbers.size() >= cells.stream().filter(cell -> !cell.isBlank()).count() && !numbers.isEmpty();
+        return !counting
+                && 2 * numbers.size()
+                        >= cells.stream().filter(cell -> !cell.isBlank()).count()
+                && !numbers.isEmpty();
     }
 }

@@ -30,7 +30,8 @@ final class Decimals {
 
     /** Whether a cell could be a value, rather than a column's name. */
     static boolean isNumber(String cell) {
-        return cell.length() < MAX_LENGTH && Text.parseNumber(plain(cell).replace(',', '.')).isPresent();
+        return cell.length() < MAX_LENGTH
+                && Text.parseNumber(plain(cell).replace(',', '.')).isPresent();
     }
 
     double parse(String cell) {
@@ -52,8 +53,9 @@ final class Decimals {
 
     void requireUnambiguous() {
         if (!withComma.isEmpty() && !commaIsDecimal) {
-            throw new InputException("The comma in " + withComma
-                    + " may mark decimals or thousands. Save the table with decimal points and no thousands separator.");
+            throw new InputException(
+                    "The comma in " + withComma
+                            + " may mark decimals or thousands. Save the table with decimal points and no thousands separator.");
         }
     }
 

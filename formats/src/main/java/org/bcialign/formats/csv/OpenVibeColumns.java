@@ -37,7 +37,8 @@ final class OpenVibeColumns {
     }
 
     static boolean fits(Table table) {
-        return table.column("time:.*").orElse(-1) == 0 && table.column("event.?id").isPresent();
+        return table.column("time:.*").orElse(-1) == 0
+                && table.column("event.?id").isPresent();
     }
 
     Recording read(String name, Notices notices) throws IOException {

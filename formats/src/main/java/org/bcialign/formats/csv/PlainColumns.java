@@ -31,10 +31,12 @@ public final class PlainColumns {
     /** The keys under {@code csv:} in a study file. */
     public static final List<String> KEYS = List.of("time", "marker", "ignore");
 
-    private static final String TIME = "(?:t|times?|(?:lsl.?)?time.?stamps?|seconds)(?:[ _]*[(\\[]?(?:m?s|sec|seconds)[)\\]]?)?";
+    private static final String TIME =
+            "(?:t|times?|(?:lsl.?)?time.?stamps?|seconds)(?:[ _]*[(\\[]?(?:m?s|sec|seconds)[)\\]]?)?";
     private static final String MARKER =
             "(?:markers?|trig(?:gers?)?|events?|stim(?:ulus)?|labels?|class|annotations?)(?:[ _-]?(?:\\d|id|code|value|channel))?";
-    private static final String IGNORED = "|index|samples?(?:.?(?:index|number))?|counter|sampling rate|unnamed: 0|.*formatted.*";
+    private static final String IGNORED =
+            "|index|samples?(?:.?(?:index|number))?|counter|sampling rate|unnamed: 0|.*formatted.*";
     private static final Pattern WITH_UNIT = Pattern.compile("(?i)(.+?) ?[(\\[]([munµμ]?v)[)\\]]");
     private static final Set<String> NO_MARKER = Set.of("", "0", "nan", "n/a", "na", "none", "null");
     /** No EEG is sampled more slowly, so times that give a lower rate are in milliseconds. */
@@ -66,8 +68,10 @@ public final class PlainColumns {
         GrowingSignal signal = new GrowingSignal(channels.length);
         GrowingSignal times = new GrowingSignal(1);
         List<String> header = table.header();
-        List<Matcher> withUnit =
-                Arrays.stream(channels).mapToObj(header::get).map(WITH_UNIT::matcher).toList();
+        List<Matcher> withUnit = Arrays.stream(channels)
+                .mapToObj(header::get)
+                .map(WITH_UNIT::matcher)
+                .toList();
         double[] gains = withUnit.stream()
                 .mapToDouble(parts -> parts.matches() ? Units.microvoltsPer(parts.group(2)) : 1)
                 .toArray();
@@ -77,7 +81,8 @@ public final class PlainColumns {
         CsvFormat.forEachWholeRow(table, channels[channels.length - 1] + 1, notices, row -> {
             for (int i = 0; i < held.length; i++) {
                 String cell = row.text(markers.get(i));
-                if (!cell.equals(held[i]) && !NO_MARKER.contains(CsvFormat.code(cell).toLowerCase(Locale.ROOT))) {
+                if (!cell.equals(held[i])
+                        && !NO_MARKER.contains(CsvFormat.code(cell).toLowerCase(Locale.ROOT))) {
                     Limits.requireEvents(bySample.size());
                     bySample.add(new Event(CsvFormat.code(cell), 0, signal.samples()));
                 }
@@ -104,7 +109,9 @@ public final class PlainColumns {
                 ChannelNames.orNumbered(names, names.size()),
                 rate,
                 whole,
-                bySample.stream().map(event -> new Event(event.code(), 0, event.onset() / rate)).toList());
+                bySample.stream()
+                        .map(event -> new Event(event.code(), 0, event.onset() / rate))
+                        .toList());
     }
 
     /** The study's rate goes before the one that the times suggest, since those come from a computer's clock. */
@@ -115,7 +122,8 @@ public final class PlainColumns {
         }
         Timestamps stamps = new Timestamps(times);
         if (stamps.rate() < LEAST_RATE) {
-            stamps = new Timestamps(Arrays.stream(times).map(each -> each / 1000).toArray());
+            stamps =
+                    new Timestamps(Arrays.stream(times).map(each -> each / 1000).toArray());
         }
         if (stated.isEmpty() && !(stamps.rate() >= LEAST_RATE && Double.isFinite(stamps.rate()))) {
             throw new InputException("The column " + table.header().get(time.getAsInt())

@@ -48,7 +48,9 @@ public final class Table implements Closeable {
 
         public String text(int column) {
             String cell = column < size() ? record.getField(column) : "";
-            return (wide ? cell : TextFiles.redecode(cell)).replace('\u00a0', ' ').strip();
+            return (wide ? cell : TextFiles.redecode(cell))
+                    .replace('\u00a0', ' ')
+                    .strip();
         }
 
         public List<String> texts() {

@@ -88,6 +88,7 @@ record EdfHeader(
 
     private static double number(String field, String name) {
         // Some recorders write the decimal comma of their locale.
-        return Text.parseNumber(field.trim().replace(',', '.')).orElseThrow(() -> FileErrors.damagedHeader(name, field.trim()));
+        return Text.parseNumber(field.trim().replace(',', '.'))
+                .orElseThrow(() -> FileErrors.damagedHeader(name, field.trim()));
     }
 }

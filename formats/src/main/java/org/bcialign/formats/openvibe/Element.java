@@ -50,7 +50,8 @@ record Element(long id, ByteBuffer content) {
                     .intValue();
             if (child == wanted) {
                 Limits.requireEvents(children.size());
-                children.add(new Element(child, rest.slice(rest.position(), size).order(ByteOrder.LITTLE_ENDIAN)));
+                children.add(
+                        new Element(child, rest.slice(rest.position(), size).order(ByteOrder.LITTLE_ENDIAN)));
             }
             rest.position(rest.position() + size);
         }

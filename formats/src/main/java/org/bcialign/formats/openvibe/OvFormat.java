@@ -62,7 +62,8 @@ public final class OvFormat implements RecordingFormat {
         try (BinaryFile in = new BinaryFile(file)) {
             long position = 0;
             while (position < in.size()) {
-                ByteBuffer prefix = in.read(position, Math.min(Element.MAX_PREFIX_BYTES, in.size() - position), "stream");
+                ByteBuffer prefix =
+                        in.read(position, Math.min(Element.MAX_PREFIX_BYTES, in.size() - position), "stream");
                 Optional<Long> id = Element.number(prefix);
                 long size = id.flatMap(present -> Element.number(prefix)).orElse(-1L);
                 position += prefix.position();
@@ -90,7 +91,9 @@ public final class OvFormat implements RecordingFormat {
 
         void add(Element node) {
             if (node.id() == FILE_HEADER) {
-                types = node.children(STREAM_TYPE).stream().map(Element::integer).toList();
+                types = node.children(STREAM_TYPE).stream()
+                        .map(Element::integer)
+                        .toList();
             } else if (node.id() == CHUNK) {
                 long stream = node.child(CHUNK_STREAM).integer();
                 if (stream < 0 || stream >= types.size()) {
@@ -99,7 +102,9 @@ public final class OvFormat implements RecordingFormat {
                 Element content = node.child(CHUNK_CONTENT);
                 if (stream == types.indexOf(SIGNAL_STREAM)) {
                     content.children(HEADER).forEach(this::startSignal);
-                    content.children(BUFFER).forEach(buffer -> addSamples(buffer, node.child(CHUNK_START).seconds()));
+                    content.children(BUFFER)
+                            .forEach(buffer ->
+                                    addSamples(buffer, node.child(CHUNK_START).seconds()));
                 } else if (types.get((int) stream) == STIMULATION_STREAM) {
                     content.children(BUFFER).forEach(this::addStimulations);
                 }
@@ -143,7 +148,8 @@ public final class OvFormat implements RecordingFormat {
             for (Element stimulation : buffer.child(BUFFER_STIMULATIONS).children(STIMULATION)) {
                 Limits.requireEvents(events.size());
                 events.add(new Event(
-                        Long.toUnsignedString(stimulation.child(STIMULATION_CODE).integer()),
+                        Long.toUnsignedString(
+                                stimulation.child(STIMULATION_CODE).integer()),
                         0,
                         stimulation.child(STIMULATION_DATE).seconds()));
             }

@@ -44,28 +44,40 @@ public record DatWriter(Playback playback, Notices notices) implements Outputs.C
         int block = playback.block();
         int[] flashes = held(Meaning::isFlash, mark -> Math.max(1, mark.stimulus()), block);
         int[] targets = held(Meaning::isFlash, mark -> mark.meaning().equals(Meaning.TARGET) ? 1 : 0, block);
-        int[] cues = held(
-                meaning -> meaning.targetCode() > 0,
-                mark -> mark.meaning().targetCode(),
-                (int) (CUE_SECONDS * playback.rate()));
+        int[] cues =
+                held(meaning -> meaning.targetCode() > 0, mark -> mark.meaning().targetCode(), (int)
+                        (CUE_SECONDS * playback.rate()));
         int[] phases = held(Meaning.SEQUENCE::equals, mark -> 2, signal.columns());
         Predicate<Meaning> other =
                 meaning -> !meaning.isFlash() && meaning.targetCode() == 0 && !meaning.equals(Meaning.SEQUENCE);
         int[] events = held(other, mark -> (int) mark.meaning().stimulation(), block);
-        long samples = playback.marks().stream().filter(mark -> other.test(mark.meaning())).map(Mark::sample).distinct().count();
-        long hidden = playback.marks().stream().filter(mark -> other.test(mark.meaning())).count() - samples;
+        long samples = playback.marks().stream()
+                .filter(mark -> other.test(mark.meaning()))
+                .map(Mark::sample)
+                .distinct()
+                .count();
+        long hidden = playback.marks().stream()
+                        .filter(mark -> other.test(mark.meaning()))
+                        .count()
+                - samples;
         if (hidden > 0) {
-            notices.warn("The state Event holds one code at a time, so " + Text.count(hidden, "event") + " had to be left out.");
+            notices.warn("The state Event holds one code at a time, so " + Text.count(hidden, "event")
+                    + " had to be left out.");
         }
         out.write(header().getBytes(StandardCharsets.US_ASCII));
-        ByteBuffer bytes = ByteBuffer.allocate(signal.rows() * Float.BYTES + STATE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer bytes =
+                ByteBuffer.allocate(signal.rows() * Float.BYTES + STATE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
         for (int i = 0; i < signal.columns(); i++) {
             bytes.clear();
             for (int channel = 0; channel < signal.rows(); channel++) {
                 bytes.putFloat((float) signal.get(channel, i));
             }
             short millis = (short) Math.round((i - i % block) * 1000.0 / playback.rate());
-            bytes.putShort(millis).putShort(millis).putInt(events[i]).putShort((short) flashes[i]).put((byte) cues[i]);
+            bytes.putShort(millis)
+                    .putShort(millis)
+                    .putInt(events[i])
+                    .putShort((short) flashes[i])
+                    .put((byte) cues[i]);
             bytes.put((byte) (RUNNING_AND_RECORDING
                     | targets[i] << 2
                     | Integer.signum(flashes[i]) << 3
@@ -80,7 +92,9 @@ public record DatWriter(Playback playback, Notices notices) implements Outputs.C
      * that a filter which looks once a block sees both.
      */
     private int[] held(Predicate<Meaning> chosen, ToIntFunction<Mark> value, int longest) {
-        List<Mark> marks = playback.marks().stream().filter(mark -> chosen.test(mark.meaning())).toList();
+        List<Mark> marks = playback.marks().stream()
+                .filter(mark -> chosen.test(mark.meaning()))
+                .toList();
         int[] values = new int[playback.signal().columns()];
         for (int i = 0; i < marks.size(); i++) {
             int start = marks.get(i).sample();

@@ -22,21 +22,35 @@ public record Meaning(long stimulation) {
     private static final int CUES = 12;
 
     private static final Map<String, Meaning> NAMED = Map.of(
-            "left", cue(1), "right", cue(2), "foot", cue(3), "tongue", cue(4),
-            Event.TARGET, TARGET, Event.NONTARGET, NONTARGET, Event.SEQUENCE, SEQUENCE);
+            "left",
+            cue(1),
+            "right",
+            cue(2),
+            "foot",
+            cue(3),
+            "tongue",
+            cue(4),
+            Event.TARGET,
+            TARGET,
+            Event.NONTARGET,
+            NONTARGET,
+            Event.SEQUENCE,
+            SEQUENCE);
 
     /** From a word such as left or target, TargetCode=N, or a stimulation code. */
     public static Meaning parse(String text) {
         return find(text)
                 .orElseThrow(() -> new InputException("'" + text + "' means nothing to a host. Give a stimulation code"
-                        + " such as 769 or 0x301, or one of " + Text.list(NAMED.keySet().stream().sorted().toList()) + "."));
+                        + " such as 769 or 0x301, or one of "
+                        + Text.list(NAMED.keySet().stream().sorted().toList()) + "."));
     }
 
     /** A study's classes: flashes for ERP, else the cues 1, 2 and so on in the classes' order. */
     public static Map<String, Meaning> ofClasses(Paradigm paradigm, ClassCodes classes) {
         List<String> names = classes.names();
         if (names.size() > CUES) {
-            throw new InputException("The hosts have cues for " + CUES + " classes. Give each code with --map instead.");
+            throw new InputException(
+                    "The hosts have cues for " + CUES + " classes. Give each code with --map instead.");
         }
         Map<String, Meaning> meanings = new HashMap<>();
         classes.codes().forEach((code, label) -> {
