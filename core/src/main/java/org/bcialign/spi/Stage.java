@@ -24,7 +24,7 @@ public interface Stage {
         return List.of();
     }
 
-    /** Whether it learns from the target's unlabelled trials too. Such a stage runs only in offline evaluation. */
+    /** Whether it learns from the target's unlabelled trials too. Such a stage runs only offline. */
     default boolean needsWholeTarget(Options options) {
         return false;
     }

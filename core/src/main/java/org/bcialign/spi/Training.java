@@ -65,17 +65,28 @@ public final class Training {
         return new Domain("", "", Data.concat(parts.stream().map(Domain::data).toList()), labels);
     }
 
+    /** The target's labelled trials, if it has any. */
+    public Optional<Domain> labelledTarget() {
+        return target.map(domain -> domain.where(label -> label >= 0)).filter(domain -> domain.size() > 0);
+    }
+
+    /** The target's labelled trials, if they cover every class. */
+    public Optional<Domain> targetWithEveryClass() {
+        return labelledTarget().filter(domain -> missingClass(domain.labels()).isEmpty());
+    }
+
+    /** The labelled trials of the sources alone, as one domain that holds every class. */
+    public Domain pooledSources() {
+        return with(sources, Optional.empty()).pooled();
+    }
+
     /** The target's labelled trials when they cover every class, else {@link #pooled}. */
     public Domain targetElseSources() {
-        Optional<Domain> labelled =
-                target.map(domain -> domain.where(label -> label >= 0)).filter(domain -> domain.size() > 0);
-        if (labelled.isPresent()) {
-            if (missingClass(labelled.get().labels()).isEmpty()) {
-                return labelled.get();
-            }
+        Optional<Domain> covering = targetWithEveryClass();
+        if (covering.isEmpty() && labelledTarget().isPresent()) {
             notices.warn("The target's labelled trials miss a class, so they were pooled with the sources.");
         }
-        return pooled();
+        return covering.orElseGet(this::pooled);
     }
 
     private Optional<String> missingClass(int[] labels) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.bcialign.core.geometry.LedoitWolf;
 import org.bcialign.core.kernel.Eigen;
-import org.bcialign.core.kernel.Kernels;
 import org.bcialign.core.util.Statistics;
 import org.bcialign.spi.Domain;
 import org.bcialign.spi.Matrix;
@@ -76,18 +75,7 @@ public final class Discriminant {
             weighted.add(residual.times(Math.sqrt((1 - shrinkage) / trials)));
         }
         double[] root = Arrays.stream(diagonal).map(Math::sqrt).toArray();
-        return model(divided(solveRidge(divided(Matrix.stack(weighted), root), divided(means, root)), root));
-    }
-
-    /** B (A'A + I)^-1, by the Woodbury identity when A is wide. */
-    private Matrix solveRidge(Matrix a, Matrix b) {
-        Kernels kernels = Kernels.active();
-        if (features <= trials) {
-            return kernels.solvePositiveDefinite(gram(a.transpose()).plus(Matrix.identity(features)), b.transpose())
-                    .transpose();
-        }
-        Matrix dual = kernels.solvePositiveDefinite(gram(a).plus(Matrix.identity(trials)), a.timesTransposed(b));
-        return b.minus(dual.transpose().times(a));
+        return model(divided(Ridge.solve(divided(Matrix.stack(weighted), root), divided(means, root)), root));
     }
 
     private LinearModel model(Matrix weights) {

@@ -43,6 +43,23 @@ public abstract class LinearStage extends BuiltInStage {
         }
     }
 
+    /** LDA on the sources and the target's labelled trials together. */
+    public static final class CombinedLda extends LinearStage {
+        public CombinedLda() {
+            super("clda", "LDA on the sources and the new person's labelled trials together");
+        }
+
+        @Override
+        public boolean learnsFromTarget(Options options) {
+            return true;
+        }
+
+        @Override
+        protected LinearModel train(Training training, Options options) {
+            return new Discriminant(training.pooled(), training.classes().size()).pooled();
+        }
+    }
+
     /** LDA with Ledoit-Wolf shrinkage. */
     public static final class ShrinkageLda extends LinearStage {
         public ShrinkageLda() {

@@ -28,7 +28,6 @@ import org.bcialign.spi.Training;
 public record TrainedModel(Recipe recipe, FittedPipeline pipeline, Provenance provenance, String reading) {
     public static TrainedModel train(
             Cohort cohort, Pipeline pipeline, long seed, String study, String reading, Notices notices) {
-        pipeline.requireIndependentOfTarget("be saved as a model");
         Recipe recipe = recipeFor(cohort.recipe(), pipeline);
         List<Domain> sources = Parallel.map(
                 cohort.sessions(),

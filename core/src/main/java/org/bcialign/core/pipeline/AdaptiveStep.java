@@ -23,6 +23,10 @@ public interface AdaptiveStep extends Step {
 
     @Override
     default Domain applyToSource(Domain source) {
-        return applyOffline(source, Notices.IGNORE);
+        return applyToSource(source, Notices.IGNORE);
+    }
+
+    default Domain applyToSource(Domain source, Notices notices) {
+        return applyOffline(source, notices);
     }
 }

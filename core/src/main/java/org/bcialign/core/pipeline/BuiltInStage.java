@@ -59,6 +59,11 @@ public abstract class BuiltInStage implements Stage {
         return false;
     }
 
+    /** Whether it is made to combine the sources with a new person's labels, so that a model keeps its sources. */
+    public boolean learnsFromTarget(Options options) {
+        return false;
+    }
+
     public boolean usesRest(Options options) {
         return false;
     }

@@ -18,6 +18,19 @@ import org.bcialign.spi.Training;
 
 /** A stage with what it learnt. */
 public record FittedStage(Link link, State state, Step step) {
+    private static final Step DEFERRED = data -> {
+        throw new InputException("A stage was never fitted, and the model lacks its sources. Train the model again.");
+    };
+
+    /** A stage that can be fitted only once the new person's trials are known. */
+    static FittedStage deferred(Link link) {
+        return new FittedStage(link, State.EMPTY, DEFERRED);
+    }
+
+    boolean isDeferred() {
+        return step.equals(DEFERRED);
+    }
+
     public static FittedStage of(Link link, State state) {
         return new FittedStage(link, state, link.stage().load(state, link.options()));
     }
@@ -37,10 +50,11 @@ public record FittedStage(Link link, State state, Step step) {
         Optional<Kind> takes = Arrays.stream(Kind.values())
                 .filter(kind -> kind.toString().equals(stored.text("takes")))
                 .findFirst();
-        if (options.size() != 1 || learnt.size() != 1 || takes.isEmpty()) {
+        if (options.size() != 1 || learnt.size() > 1 || takes.isEmpty()) {
             throw new InputException("A stored stage is incomplete. Train the model again.");
         }
-        return of(Link.of(new Term(stored.text("stage"), options.get(0).texts()), takes.get()), learnt.get(0));
+        Link link = Link.of(new Term(stored.text("stage"), options.get(0).texts()), takes.get());
+        return learnt.isEmpty() ? deferred(link) : of(link, learnt.get(0));
     }
 
     /** Holds every option, so that a later change of a default leaves the model as it is. */
@@ -53,16 +67,19 @@ public record FittedStage(Link link, State state, Step step) {
                 .with("stage", link.stage().name())
                 .with("takes", link.takes().toString())
                 .with("options", List.of(options))
-                .with("learnt", List.of(state));
+                .with("learnt", isDeferred() ? List.of() : List.of(state));
     }
 
     public Domain applyToSource(Domain source, Notices notices) {
         return step instanceof AdaptiveStep adaptive
-                ? adaptive.applyOffline(source, notices)
+                ? adaptive.applyToSource(source, notices)
                 : step.applyToSource(source);
     }
 
     public Domain applyToTarget(Domain target, Adapt adapt, Notices notices) {
+        if (step instanceof LabelAwareStep aware) {
+            return aware.applyToTarget(target);
+        }
         if (!(step instanceof AdaptiveStep adaptive)) {
             return target.with(step.apply(target.data()));
         }

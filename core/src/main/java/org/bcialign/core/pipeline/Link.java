@@ -47,6 +47,10 @@ public record Link(Stage stage, Options options, Kind takes) {
         return stage instanceof BuiltInStage builtIn && builtIn.isPerDomain(options);
     }
 
+    public boolean learnsFromTarget() {
+        return needsWholeTarget() || (stage instanceof BuiltInStage builtIn && builtIn.learnsFromTarget(options));
+    }
+
     boolean usesRest() {
         return stage instanceof BuiltInStage builtIn && builtIn.usesRest(options);
     }

@@ -50,7 +50,7 @@ public record Pipeline(String text, List<Link> links) {
         links.stream().filter(Link::needsWholeTarget).findFirst().ifPresent(link -> {
             throw new InputException("Pipeline '" + text + "': " + link.stage().name()
                     + " needs all of the new person's trials at once, so it cannot " + use
-                    + ". Use it in `evaluate --adapt offline`, or choose another pipeline.");
+                    + ". Use `--adapt offline` on whole recordings, or a pipeline such as ea-rcsp-owar.");
         });
     }
 
@@ -71,7 +71,10 @@ public record Pipeline(String text, List<Link> links) {
         return new Pipeline(text, links.subList(from, to));
     }
 
-    /** Fits each stage in turn on what the earlier ones give. The target's scored labels must be hidden already. */
+    /**
+     * Fits each stage in turn on what the earlier ones give. The target's scored labels must be hidden already.
+     * Without a target, the stages from the first that needs a whole one are fitted when a target comes.
+     */
     public Fit fit(Training training, Adapt adapt) {
         if (adapt == Adapt.CAUSAL) {
             requireIndependentOfTarget("run causally");
@@ -81,7 +84,16 @@ public record Pipeline(String text, List<Link> links) {
         List<Domain> sources =
                 training.sources().stream().map(source -> prepared(source, 0)).toList();
         Optional<Domain> target = training.target().map(domain -> prepared(domain, 0));
+        int keepAt = KeptSources.position(links).orElse(-1);
+        Optional<KeptSources> kept = Optional.empty();
         for (int i = 0; i < links.size(); i++) {
+            if (i == keepAt) {
+                kept = Optional.of(new KeptSources(i, sources, training.classes(), training.seed()));
+            }
+            if (target.isEmpty() && links.get(i).needsWholeTarget()) {
+                fitted.addAll(deferredFrom(i, kept.isPresent()));
+                break;
+            }
             int next = i + 1;
             FittedStage stage = fitStage(i, training.with(sources, target));
             fitted.add(stage);
@@ -91,7 +103,7 @@ public record Pipeline(String text, List<Link> links) {
             target = target.map(domain -> prepared(stage.applyToTarget(domain, adapt, notices), next));
         }
         return new Fit(
-                new FittedPipeline(text, fitted),
+                new FittedPipeline(text, fitted, kept),
                 target.map(Domain::data).filter(Decisions.class::isInstance).map(Decisions.class::cast));
     }
 
@@ -108,6 +120,16 @@ public record Pipeline(String text, List<Link> links) {
                         training.target()
                                 .map(domain -> domain.where(label -> label >= leastLabel))
                                 .filter(domain -> domain.size() > 0)));
+    }
+
+    private List<FittedStage> deferredFrom(int first, boolean sourcesKept) {
+        if (!sourcesKept) {
+            throw new InputException("Pipeline '" + text + "': "
+                    + links.get(first).stage().name()
+                    + " would need the sources' signal, which a model never holds. Put pca, ts or csp before it,"
+                    + " or use it in `evaluate`.");
+        }
+        return links.stream().skip(first).map(FittedStage::deferred).toList();
     }
 
     /** Drops the rest epochs once no stage from this one on needs them. */

@@ -1,8 +1,8 @@
 package org.bcialign.core.spatial;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bcialign.core.geometry.GeneralisedEigen;
 import org.bcialign.core.geometry.Means;
@@ -41,21 +41,53 @@ public final class Csp {
 
     /** Per trial, the logarithm of each filter's variance over their sum. */
     public static Features features(Matrix filters, List<Matrix> covariances) {
-        return new Features(Matrix.ofRows(
-                covariances.stream().map(c -> logVariances(filters, c)).toArray(double[][]::new)));
-    }
-
-    private static double[] logVariances(Matrix filters, Matrix covariance) {
-        Matrix product = filters.times(covariance);
-        double[] variances = new double[filters.rows()];
-        for (int i = 0; i < variances.length; i++) {
-            for (int j = 0; j < filters.columns(); j++) {
-                variances[i] += product.get(i, j) * filters.get(i, j);
+        int size = filters.columns();
+        int count = filters.rows();
+        // w'Cw is the dot product of C with ww', so a trial takes one product with long rows.
+        Matrix outer = Matrix.zeros(count, size * size);
+        for (int i = 0; i < count; i++) {
+            Matrix column = new Matrix(size, 1, filters.row(i));
+            System.arraycopy(column.timesTransposed(column).values(), 0, outer.values(), i * size * size, size * size);
+        }
+        Matrix features = Matrix.zeros(covariances.size(), count);
+        for (int trial = 0; trial < covariances.size(); trial++) {
+            double[] entries = covariances.get(trial).values();
+            double[] variances = new Matrix(1, entries.length, entries)
+                    .timesTransposed(outer)
+                    .values();
+            double total = Double.MIN_NORMAL;
+            for (double variance : variances) {
+                total += variance;
+            }
+            for (int i = 0; i < count; i++) {
+                features.values()[trial * count + i] = Math.log(Math.max(variances[i] / total, Math.ulp(1.0)));
             }
         }
-        double total = Math.max(Arrays.stream(variances).sum(), Double.MIN_NORMAL);
-        return Arrays.stream(variances)
-                .map(variance -> Math.log(Math.max(variance / total, Math.ulp(1.0))))
-                .toArray();
+        return new Features(features);
+    }
+
+    /**
+     * The class covariances of regularised CSP (Lu et al. 2010).
+     *
+     * @param beta the weight of a source trial, against 1 - beta for one of the target
+     * @param gamma the shrinkage toward a multiple of the identity
+     */
+    public static List<Matrix> regularisedMeans(
+            Domain sources, Optional<Domain> target, int classes, double beta, double gamma) {
+        List<Matrix> means = new ArrayList<>();
+        for (int k = 0; k < classes; k++) {
+            int wanted = k;
+            List<Matrix> theirs = sources.where(label -> label == wanted).covariances();
+            List<Matrix> own = target.map(
+                            domain -> domain.where(label -> label == wanted).covariances())
+                    .orElse(List.of());
+            Matrix mean = Means.euclid(theirs);
+            if (!own.isEmpty()) {
+                double share = (1 - beta) * own.size() / ((1 - beta) * own.size() + beta * theirs.size());
+                mean = mean.times(1 - share).plus(share, Means.euclid(own));
+            }
+            means.add(mean.times(1 - gamma).plus(gamma * mean.trace() / mean.rows(), Matrix.identity(mean.rows())));
+        }
+        return means;
     }
 }

@@ -1,0 +1,64 @@
+package org.bcialign.core.embed;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.bcialign.core.classify.Sample;
+import org.bcialign.core.pipeline.BuiltInStage;
+import org.bcialign.spi.Kind;
+import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Option;
+import org.bcialign.spi.Options;
+import org.bcialign.spi.State;
+import org.bcialign.spi.Step;
+import org.bcialign.spi.Training;
+
+/** The stages that project both domains into a shared space of few dimensions. */
+abstract class EmbeddingStage extends BuiltInStage {
+    EmbeddingStage(String name, String summary) {
+        super(name, summary, Kind.FEATURES, Kind.FEATURES);
+    }
+
+    /** From the sources, the target's labelled trials and its other trials. Either of the last two may be empty. */
+    abstract Embedding embed(Sample source, Sample labelled, Matrix unlabelled, Options options);
+
+    @Override
+    public boolean needsWholeTarget(Options options) {
+        return true;
+    }
+
+    @Override
+    public State fit(Training training, Options options) {
+        Sample source = Sample.sources(training);
+        return embed(source, source.targetOf(training), source.unlabelledOf(training), options)
+                .toState();
+    }
+
+    @Override
+    public Step load(State state, Options options) {
+        return Embedding.fromState(state);
+    }
+
+    static Option dimensions(int fallback) {
+        return Option.integer("dimensions", fallback, 1, 4096);
+    }
+
+    static Option iterations(int fallback) {
+        return Option.integer("iterations", fallback, 1, 100);
+    }
+
+    /** Guesses labels and solves again, at most this often. Once the guesses repeat, so would the solution. */
+    static Embedding refined(
+            Embedding first, int rounds, Function<Embedding, Sample> guess, Function<Sample, Embedding> solve) {
+        Embedding embedding = first;
+        int[] previous = {};
+        for (int round = 0; round < rounds; round++) {
+            Sample guessed = guess.apply(embedding);
+            if (Arrays.equals(guessed.labels(), previous)) {
+                break;
+            }
+            previous = guessed.labels();
+            embedding = solve.apply(guessed);
+        }
+        return embedding;
+    }
+}
