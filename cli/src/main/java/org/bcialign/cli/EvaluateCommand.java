@@ -8,6 +8,7 @@ import org.bcialign.core.evaluate.Experiment;
 import org.bcialign.core.evaluate.Measure;
 import org.bcialign.core.evaluate.Outcome;
 import org.bcialign.core.pipeline.Pipeline;
+import org.bcialign.core.transfer.Flashes;
 import org.bcialign.formats.io.Outputs;
 import org.bcialign.formats.results.ResultTables;
 import org.bcialign.formats.study.StudyFile;
@@ -43,6 +44,12 @@ final class EvaluateCommand extends BaseCommand {
     Path sourcesFile;
 
     @Option(
+            names = "--average",
+            paramLabel = "N",
+            description = "In an ERP study, train on and score the means of N flashes of one stimulus. Default: 1.")
+    int average = 1;
+
+    @Option(
             names = "--out",
             paramLabel = "DIR",
             description = "Where to write scores.csv, predictions.csv and report.html.")
@@ -68,11 +75,11 @@ final class EvaluateCommand extends BaseCommand {
         if (out != null) {
             Outputs.requireWritable(out.resolve("scores.csv"), study.inputs());
         }
-        Cohort cohort = loader(study).loadFor(parsed);
+        Cohort cohort = Flashes.averaged(loader(study).loadFor(parsed), average, notices);
         Experiment experiment = new Experiment(cohort, design, notices);
         if (sourcesFile != null) {
-            experiment =
-                    experiment.withSources(loader(StudyFile.read(sourcesFile)).loadFor(parsed));
+            experiment = experiment.withSources(
+                    Flashes.averaged(loader(StudyFile.read(sourcesFile)).loadFor(parsed), average, notices));
         }
         List<Outcome> outcomes = out == null ? experiment.scores(parsed, terminal) : experiment.run(parsed, terminal);
         print(ScoreTable.text(outcomes, Measure.usualFor(study.paradigm())));

@@ -7,7 +7,9 @@ public enum Choice {
     /** Without a look at any label. */
     RANDOM,
     /** At random, from each class in turn. */
-    BALANCED;
+    BALANCED,
+    /** The k-medoids under the Riemannian distance, without a look at any label. */
+    MEDOIDS;
 
     public static Choice named(String name) {
         return Names.find(values(), "way to choose trials", name);

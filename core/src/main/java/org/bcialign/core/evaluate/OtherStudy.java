@@ -8,7 +8,7 @@ import org.bcialign.core.epoch.Cue;
 import org.bcialign.core.epoch.Epochs;
 import org.bcialign.core.epoch.Recipe;
 import org.bcialign.core.pipeline.Pipeline;
-import org.bcialign.core.signal.ChannelNames;
+import org.bcialign.core.transfer.Electrodes;
 import org.bcialign.core.util.Text;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Kind;
@@ -45,7 +45,7 @@ final class OtherStudy {
         }
         int[] channels;
         try {
-            channels = ChannelNames.match(to.channels(), from.channels());
+            channels = Electrodes.nearest(to.channels(), from.channels(), notices.in("Sources"));
         } catch (InputException e) {
             throw e.in("Sources");
         }

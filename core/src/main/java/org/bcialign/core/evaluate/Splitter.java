@@ -1,17 +1,21 @@
 package org.bcialign.core.evaluate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bcialign.core.epoch.Epochs;
 import org.bcialign.core.epoch.Flag;
+import org.bcialign.core.transfer.Medoids;
 import org.bcialign.core.util.Text;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Notices;
@@ -21,11 +25,16 @@ final class Splitter {
     private final Design design;
     private final Epochs session;
     private final List<Integer> candidates;
+    private final Optional<Medoids> medoids;
 
     Splitter(Epochs withRest, Design design) {
         this.design = design;
         this.session = withRest.withoutRest();
         this.candidates = design.mostLabelled() == 0 ? List.of() : candidates();
+        this.medoids = design.choice() == Choice.MEDOIDS && !candidates.isEmpty()
+                ? Optional.of(new Medoids(session.data()
+                        .select(candidates.stream().mapToInt(trial -> trial).toArray())))
+                : Optional.empty();
     }
 
     Split split(int count, int repeat) {
@@ -42,6 +51,12 @@ final class Splitter {
                     Set.copyOf(order.subList(0, count)),
                     Set.copyOf(order.subList(0, design.mostLabelled())),
                     order.get(0));
+        }
+        if (medoids.isPresent()) {
+            Set<Integer> centres = Arrays.stream(medoids.get().choose(count, random.nextLong()))
+                    .mapToObj(candidates::get)
+                    .collect(Collectors.toUnmodifiableSet());
+            return new Split(centres, centres, 0);
         }
         // One order serves every count, so a larger set holds the smaller ones.
         Collections.shuffle(order, random);
