@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
+import org.bcialign.core.auto.AutoStage;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.model.Prediction;
 import org.bcialign.core.model.TrainedModel;
@@ -70,7 +71,11 @@ public final class Experiment {
     }
 
     /** Runs the tasks that the ledger wants, and gives the number of tasks in the whole experiment. */
-    public int run(List<Pipeline> pipelines, Progress progress, Ledger ledger) {
+    public int run(List<Pipeline> typed, Progress progress, Ledger ledger) {
+        List<Pipeline> pipelines = typed.stream()
+                .distinct()
+                .map(pipeline -> AutoStage.resolve(pipeline, cohort))
+                .toList();
         pipelines.forEach(this::check);
         List<Fold> folds = Fold.all(design.protocol(), cohort, sources(), notices);
         Map<Integer, Splitter> splitters = new TreeMap<>();
@@ -78,7 +83,7 @@ public final class Experiment {
             splitters.computeIfAbsent(
                     fold.target(), target -> new Splitter(cohort.sessions().get(target), design));
         }
-        Plan plan = new Plan(design, pipelines.stream().distinct().toList(), folds);
+        Plan plan = new Plan(design, pipelines, folds);
         Runnable tick = progress.start("Evaluating", (int)
                 IntStream.range(0, plan.tasks()).filter(ledger::wants).count());
         Fronts targetFronts = new Fronts(cohort, notices);

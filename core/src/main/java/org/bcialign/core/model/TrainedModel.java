@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.bcialign.core.auto.AutoStage;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.epoch.Epocher;
 import org.bcialign.core.epoch.Epochs;
@@ -27,7 +28,8 @@ import org.bcialign.spi.Training;
  */
 public record TrainedModel(Recipe recipe, FittedPipeline pipeline, Provenance provenance, String reading) {
     public static TrainedModel train(
-            Cohort cohort, Pipeline pipeline, long seed, String study, String reading, Notices notices) {
+            Cohort cohort, Pipeline typed, long seed, String study, String reading, Notices notices) {
+        Pipeline pipeline = AutoStage.resolve(typed, cohort);
         Recipe recipe = recipeFor(cohort.recipe(), pipeline);
         List<Domain> sources = Parallel.map(
                 cohort.sessions(),

@@ -52,7 +52,8 @@ public record FittedPipeline(String text, List<FittedStage> stages, Optional<Kep
 
     /** Whether {@link #refit} can make use of a new person's labels. */
     public boolean learnsFromTarget() {
-        return kept.isPresent();
+        return kept.isPresent()
+                || (stages.get(stages.size() - 1).step() instanceof CorrectableStep step && step.learnsFromTarget());
     }
 
     /**
@@ -61,8 +62,11 @@ public record FittedPipeline(String text, List<FittedStage> stages, Optional<Kep
      * tracker of this pipeline.
      */
     public FittedPipeline refit(Domain target, Notices notices) {
-        if (kept.isEmpty() || target.positions(label -> label != Domain.REST).length == 0) {
+        if (!learnsFromTarget() || target.positions(label -> label != Domain.REST).length == 0) {
             return this;
+        }
+        if (kept.isEmpty()) {
+            return corrected(target, notices);
         }
         List<FittedStage> all = new ArrayList<>(stages.subList(0, kept.get().stage()));
         all.addAll(fitTail(kept.get(), target, notices).fitted().stages());
@@ -85,6 +89,15 @@ public record FittedPipeline(String text, List<FittedStage> stages, Optional<Kep
     public Tracker track(Tracking tracking) {
         pipeline().requireIndependentOfTarget("run live");
         return new ChainTracker(stages, tracking);
+    }
+
+    private FittedPipeline corrected(Domain target, Notices notices) {
+        int last = stages.size() - 1;
+        State state = ((CorrectableStep) stages.get(last).step())
+                .correctedBy(through(last, target, Adapt.OFFLINE, notices), notices);
+        List<FittedStage> all = new ArrayList<>(stages);
+        all.set(last, FittedStage.of(stages.get(last).link(), state));
+        return new FittedPipeline(text, all);
     }
 
     private Pipeline.Fit fitTail(KeptSources sources, Domain target, Notices notices) {
