@@ -6,6 +6,8 @@ public enum Flag {
     /** It holds NaN, an impossible jump, or a stretch in which no channel moves. */
     BAD_SAMPLES("bad-samples"),
     FLAT("flat"),
+    /** In a live session, its window reaches outside the run, or its mark came too late. */
+    INCOMPLETE("incomplete"),
     ARTEFACT("artefact");
 
     private final String text;
