@@ -33,16 +33,25 @@ abstract class DecodeCommand extends BaseCommand {
     @Option(names = "--out", paramLabel = "CSV", required = true, description = "Where to write one row per trial.")
     Path out;
 
+    @Option(
+            names = "--abstain",
+            paramLabel = "P",
+            description = "Give no class, and the flag 'unsure', where the chosen class's probability is below P.")
+    double confidence;
+
     abstract List<Prediction> decode(TrainedModel model);
 
     abstract Adapt adapt();
 
     @Override
     final void run() {
+        Prediction.checkedConfidence(confidence);
         TrainedModel model = ModelFile.read(modelFile);
         Outputs.requireWritable(
                 out, Stream.concat(Stream.of(modelFile), files.stream()).toList());
-        List<Prediction> predictions = decode(model);
+        List<Prediction> predictions = decode(model).stream()
+                .map(prediction -> prediction.abstainingBelow(confidence))
+                .toList();
         Outputs.writeOne(out, ResultTables.predictions(model.recipe().classes(), predictions));
         print(summary(predictions, adapt()) + " Wrote " + out + ".");
     }
@@ -52,7 +61,11 @@ abstract class DecodeCommand extends BaseCommand {
         long decoded = predictions.stream()
                 .filter(prediction -> prediction.flag() == Flag.NONE)
                 .count();
-        return "Decoded " + Text.count(decoded, "trial") + " (" + adapt + ")."
+        long unsure = predictions.stream()
+                .filter(prediction -> prediction.flag() == Flag.UNSURE)
+                .count();
+        return "Decoded " + Text.count(decoded, "trial") + " (" + adapt + ")"
+                + (unsure == 0 ? "." : ", and abstained on " + unsure + ".")
                 + (metrics.trials() == 0
                         ? ""
                         : " On the " + metrics.trials() + " with labels: accuracy "

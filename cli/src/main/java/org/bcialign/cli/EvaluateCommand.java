@@ -2,6 +2,7 @@ package org.bcialign.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.bcialign.core.auto.AutoStage;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.evaluate.Design;
 import org.bcialign.core.evaluate.Experiment;
@@ -29,9 +30,9 @@ final class EvaluateCommand extends BaseCommand {
     @Option(
             names = "--pipeline",
             paramLabel = "P",
-            required = true,
+            defaultValue = AutoStage.NAME,
             arity = "1..*",
-            description = "Stages joined by '-', such as ea-csp-lda. `bcialign stages` lists them.")
+            description = "Stages joined by '-', such as ea-csp-lda. `bcialign stages` lists them. Default: auto.")
     List<String> pipelines;
 
     @Mixin

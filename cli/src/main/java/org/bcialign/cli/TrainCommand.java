@@ -3,6 +3,7 @@ package org.bcialign.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.bcialign.core.auto.AutoStage;
 import org.bcialign.core.model.TrainedModel;
 import org.bcialign.core.pipeline.Pipeline;
 import org.bcialign.core.util.Text;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "train",
         description = "Trains a model on a study.",
-        footer = "%nExample: bcialign train study.yaml --pipeline ea-csp-lda --out hands.model")
+        footer = "%nExample: bcialign train study.yaml --out hands.model")
 final class TrainCommand extends BaseCommand {
     @Parameters(paramLabel = "STUDY", description = "A study file.")
     Path studyFile;
@@ -24,8 +25,8 @@ final class TrainCommand extends BaseCommand {
     @Option(
             names = "--pipeline",
             paramLabel = "P",
-            required = true,
-            description = "Stages joined by '-', such as ea-csp-lda. `bcialign stages` lists them.")
+            defaultValue = AutoStage.NAME,
+            description = "Stages joined by '-', such as ea-csp-lda. `bcialign stages` lists them. Default: auto.")
     String pipeline;
 
     @Option(names = "--exclude", paramLabel = "SUBJECT", description = "A subject to leave out. May be repeated.")

@@ -3,6 +3,8 @@ package org.bcialign.api;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.bcialign.core.auto.AutoStage;
 import org.bcialign.core.evaluate.Choice;
 import org.bcialign.core.evaluate.Design;
 import org.bcialign.core.evaluate.Experiment;
@@ -66,8 +68,10 @@ public final class Evaluation {
     /** Gives one score per pipeline, target session, source, number of labelled trials and repeat, in that order. */
     public List<Score> run(String... pipelines) {
         Design design = new Design(protocol, adapt, labelled, repeats, seed, choice);
-        List<Pipeline> parsed =
-                Arrays.stream(pipelines).distinct().map(Pipeline::parse).toList();
+        List<Pipeline> parsed = (pipelines.length == 0 ? Stream.of(AutoStage.NAME) : Arrays.stream(pipelines))
+                .distinct()
+                .map(Pipeline::parse)
+                .toList();
         StudyLoader loader = study.loader();
         return Parallel.usingAllCores(() -> {
             Experiment alone = new Experiment(loader.loadFor(parsed), design, loader.notices());

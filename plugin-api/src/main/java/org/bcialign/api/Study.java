@@ -2,6 +2,7 @@ package org.bcialign.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.bcialign.core.auto.AutoStage;
 import org.bcialign.core.pipeline.Pipeline;
 import org.bcialign.core.util.NoticeLog;
 import org.bcialign.core.util.Parallel;
@@ -45,7 +46,7 @@ public final class Study {
         return new Study(file.without(List.of(subjects)), notices);
     }
 
-    /** Leaves one subject out at a time, and gives one score per pipeline and session. */
+    /** Leaves one subject out at a time, and gives one score per pipeline and session. With none, it scores auto. */
     public List<Score> evaluate(Adapt adapt, String... pipelines) {
         return evaluation("cross-subject").adapt(adapt).run(pipelines);
     }
@@ -53,6 +54,11 @@ public final class Study {
     /** Sets up an experiment: cross-subject, cross-session, one-to-one, online or online-frozen. */
     public Evaluation evaluation(String protocol) {
         return new Evaluation(this, protocol);
+    }
+
+    /** Trains {@code auto}, the default pipeline. */
+    public Model train() {
+        return train(AutoStage.NAME);
     }
 
     /** Trains a pipeline, which is stage names joined by "-", such as {@code ea-csp-lda}. */

@@ -8,7 +8,9 @@ public enum Flag {
     FLAT("flat"),
     /** In a live session, its window reaches outside the run, or its mark came too late. */
     INCOMPLETE("incomplete"),
-    ARTEFACT("artefact");
+    ARTEFACT("artefact"),
+    /** The trial is sound and counts in the reference, but the user asked for more confidence than it gave. */
+    UNSURE("unsure");
 
     private final String text;
 

@@ -5,13 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.bcialign.core.epoch.Cue;
 import org.bcialign.core.epoch.Flag;
+import org.bcialign.core.util.Text;
 import org.bcialign.spi.Decisions;
 import org.bcialign.spi.Domain;
+import org.bcialign.spi.InputException;
 
 /**
  * The decision on one trial.
  *
- * @param predicted a class index; -1, with NaN for the numbers, when the trial is flagged
+ * @param predicted a class index; -1 when the trial is flagged, with NaN for the numbers unless it is only unsure
  */
 public record Prediction(Cue cue, Flag flag, int predicted, double score, double[] probabilities) {
     public static Prediction of(Cue cue, Decisions decisions, int row) {
@@ -27,6 +29,22 @@ public record Prediction(Cue cue, Flag flag, int predicted, double score, double
         double[] unknown = new double[classes];
         Arrays.fill(unknown, Double.NaN);
         return new Prediction(cue, flag, -1, Double.NaN, unknown);
+    }
+
+    /** Refuses what is not a probability. */
+    public static double checkedConfidence(double confidence) {
+        if (!(confidence >= 0 && confidence <= 1)) {
+            throw new InputException("The confidence below which to abstain must be from 0 to 1, as in 0.8, but is "
+                    + Text.number(confidence) + ".");
+        }
+        return confidence;
+    }
+
+    /** Without a class if the chosen one is less probable than this. The numbers stay. */
+    public Prediction abstainingBelow(double confidence) {
+        return predicted >= 0 && probabilities[predicted] < confidence
+                ? new Prediction(cue, Flag.UNSURE, -1, score, probabilities)
+                : this;
     }
 
     /** One per trial of a session, given the decisions on those that passed the screen. */

@@ -29,8 +29,8 @@ public final class Electrodes {
     private static final Map<String, String> TEMPORAL_ROWS =
             Map.of("fft", "ffc", "ft", "fc", "ftt", "fcc", "t", "c", "ttp", "ccp", "tp", "cp", "tpp", "cpp");
 
-    private static final Map<String, String> OTHER_NAMES = Map.of(
-            "t3", "t7", "t4", "t8", "t5", "p7", "t6", "p8", "m1", "tp9", "m2", "tp10", "a1", "t9", "a2", "t10");
+    private static final Map<String, String> OTHER_NAMES =
+            Map.of("t3", "t7", "t4", "t8", "t5", "p7", "t6", "p8", "m1", "tp9", "m2", "tp10", "a1", "t9", "a2", "t10");
 
     private static final Pattern NAME = Pattern.compile("([a-z]+?)(?:z|(10|[1-9])(h?))");
     /** 5% of the arc: Fpz, T7 and Oz, at 40% from Cz, lie on the equator. */
@@ -71,7 +71,8 @@ public final class Electrodes {
         List<String> keys = present.stream().map(ChannelNames::key).toList();
         if (wanted.stream().allMatch(name -> keys.contains(ChannelNames.key(name)))
                 || Stream.of(wanted, present)
-                        .anyMatch(names -> names.stream().map(Electrodes::position).allMatch(Optional::isEmpty))) {
+                        .anyMatch(names ->
+                                names.stream().map(Electrodes::position).allMatch(Optional::isEmpty))) {
             return ChannelNames.match(wanted, present);
         }
         int[] chosen = pair(wanted, present);

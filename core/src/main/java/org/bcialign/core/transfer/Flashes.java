@@ -65,8 +65,8 @@ public final class Flashes {
             }
         }
         if (cues.stream().map(Cue::label).filter(label -> label >= 0).distinct().count() < 2) {
-            throw new InputException(session + " has too few flashes of a class to average " + repeats
-                    + " of them. Lower --average.");
+            throw new InputException(
+                    session + " has too few flashes of a class to average " + repeats + " of them. Lower --average.");
         }
         if (cues.stream().allMatch(cue -> cue.stimulus() == 0)) {
             notices.warn("The files do not say which row or column flashed, so successive flashes of one class were"
