@@ -1,12 +1,9 @@
 package org.bcialign.core.geometry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.bcialign.core.kernel.Kernels;
-import org.bcialign.core.kernel.Triangles;
-import org.bcialign.core.util.Parallel;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
 
@@ -14,22 +11,20 @@ import org.bcialign.spi.Notices;
  * Finds the Riemannian mean by limited-memory BFGS.
  *
  * <p>The estimate M is kept as a whitener W, with W M W' = I. A step S gives exp(-S/2) W, which carries the frame
- * along the geodesic, so that earlier gradients stay comparable without any transport.
+ * along the geodesic, so that earlier gradients stay comparable without any transport. The scale of M is a problem of
+ * its own, which one step solves exactly, so the search is over the shape alone.
  */
 final class RiemannianMean {
-    private static final double TOLERANCE = 1e-9;
+    /** On the Frobenius norm of the mean logarithm, as in pyRiemann. One more step follows, unchecked. */
+    private static final double TOLERANCE = 1e-8;
+
     private static final double WORTH_A_WARNING = 1e-5;
+    /** A residual within this factor of the rounding error cannot be told from it. */
+    private static final double NOISE_MARGIN = 4;
+
     private static final int MAX_EVALUATIONS = 200;
     private static final int MAX_HALVINGS = 6;
     private static final int MEMORY = 8;
-    private static final int BATCH = 64;
-
-    /** The mean logarithm of the whitened matrices points at the mean, and is zero there. */
-    private record Point(Matrix whitener, Matrix meanLog, double cost) {
-        double residual() {
-            return meanLog.norm();
-        }
-    }
 
     private record Secant(Matrix step, Matrix gradientChange) {}
 
@@ -40,15 +35,18 @@ final class RiemannianMean {
     }
 
     static Matrix of(List<Matrix> matrices, int maxEvaluations, Notices notices) {
-        Point point = evaluate(Spd.inverseSqrt(Means.euclid(matrices)), matrices);
+        MeanLogarithm point = MeanLogarithm.at(start(Means.euclid(matrices)), matrices);
         List<Secant> history = new ArrayList<>();
         int halvings = 0;
-        for (int i = 0; i < maxEvaluations && halvings <= MAX_HALVINGS && point.residual() > TOLERANCE; i++) {
-            Matrix step = direction(point.meanLog(), history).times(Math.scalb(1.0, -halvings));
-            Point next = evaluate(Spd.exp(step.times(-0.5)).times(point.whitener()), matrices);
+        double noise = 0;
+        for (int i = 0; i < maxEvaluations && halvings <= MAX_HALVINGS && !isSettled(point, noise); i++) {
+            Matrix step = direction(point, history).times(Math.scalb(1.0, -halvings));
+            MeanLogarithm next = MeanLogarithm.at(point.whitenerAfter(step), matrices);
+            // The step has set the scale exactly, so what seems to be left of it is rounding.
+            noise = Math.max(noise / 2, Math.abs(next.scale()) * step.rows());
             // Near the mean the cost changes by less than its rounding, and only the residual tells.
             if (next.cost() < point.cost() * (1 - 1e-9) || next.residual() < point.residual()) {
-                remember(history, new Secant(step, point.meanLog().minus(next.meanLog())));
+                remember(history, new Secant(step, point.shape().minus(next.shape())));
                 point = next;
                 halvings = 0;
             } else {
@@ -61,38 +59,27 @@ final class RiemannianMean {
                     "A Riemannian mean did not converge (residual %.1e). Look for artefacts, or use fewer channels.",
                     point.residual()));
         }
-        Matrix transposed = point.whitener().transpose();
+        Matrix whitener =
+                point.residual() > TOLERANCE ? point.whitener() : point.whitenerAfter(direction(point, history));
+        Matrix transposed = whitener.transpose();
         return Spd.symmetrised(Spd.power(transposed.timesTransposed(transposed), -1));
     }
 
-    private static Point evaluate(Matrix whitener, List<Matrix> matrices) {
-        List<List<Matrix>> batches = new ArrayList<>();
-        for (int from = 0; from < matrices.size(); from += BATCH) {
-            batches.add(matrices.subList(from, Math.min(from + BATCH, matrices.size())));
-        }
-        Matrix sum = Matrix.zeros(whitener.rows(), whitener.rows());
-        double cost = 0;
-        for (Point part : Parallel.map(batches, batch -> sums(whitener, batch))) {
-            sum = sum.plus(part.meanLog());
-            cost += part.cost();
-        }
-        return new Point(whitener, Spd.symmetrised(sum).times(1.0 / matrices.size()), cost);
+    /**
+     * The whitener to start from.
+     *
+     * <p>Domains that were each centred on the identity have it as their common mean, and then their arithmetic mean
+     * lies a little above it in every direction.
+     */
+    private static Matrix start(Matrix arithmetic) {
+        Matrix identity = Matrix.identity(arithmetic.rows());
+        boolean centred = Kernels.active().isPositiveDefinite(arithmetic.minus(identity))
+                && Kernels.active().isPositiveDefinite(identity.times(10).minus(arithmetic));
+        return centred ? identity : Spd.inverseSqrt(arithmetic);
     }
 
-    private static Point sums(Matrix whitener, List<Matrix> batch) {
-        int size = whitener.rows();
-        double[] sum = new double[Triangles.length(size)];
-        double[] squares = new double[sum.length];
-        Kernels.active().logarithms(whitener, batch, (log, index) -> {
-            for (int i = 0; i < sum.length; i++) {
-                sum[i] += log[i];
-                squares[i] += log[i] * log[i];
-            }
-        });
-        return new Point(
-                whitener,
-                Triangles.unpack(sum, size),
-                Arrays.stream(Triangles.unpack(squares, size).values()).sum());
+    private static boolean isSettled(MeanLogarithm point, double noise) {
+        return point.residual() <= Math.max(TOLERANCE, Math.min(NOISE_MARGIN * noise, WORTH_A_WARNING));
     }
 
     private static void remember(List<Secant> history, Secant secant) {
@@ -105,19 +92,20 @@ final class RiemannianMean {
     }
 
     /** Nocedal's two-loop recursion. */
-    private static Matrix direction(Matrix meanLog, List<Secant> history) {
-        Matrix direction = meanLog;
+    private static Matrix direction(MeanLogarithm point, List<Secant> history) {
+        Matrix direction = point.shape();
         double[] alpha = new double[history.size()];
         for (int i = history.size() - 1; i >= 0; i--) {
             Secant secant = history.get(i);
             alpha[i] = secant.step().dot(direction) / secant.step().dot(secant.gradientChange());
             direction = direction.plus(-alpha[i], secant.gradientChange());
         }
-        if (!history.isEmpty()) {
-            Secant last = history.get(history.size() - 1);
-            direction = direction.times(last.step().dot(last.gradientChange())
-                    / last.gradientChange().dot(last.gradientChange()));
+        if (history.isEmpty()) {
+            return direction.times(1 / point.curvature());
         }
+        Secant last = history.get(history.size() - 1);
+        direction = direction.times(
+                last.step().dot(last.gradientChange()) / last.gradientChange().dot(last.gradientChange()));
         for (int i = 0; i < history.size(); i++) {
             Secant secant = history.get(i);
             double beta = secant.gradientChange().dot(direction) / secant.step().dot(secant.gradientChange());

@@ -1,5 +1,6 @@
 package org.bcialign.core.geometry;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.bcialign.core.kernel.Eigen;
@@ -9,6 +10,11 @@ import org.bcialign.spi.Matrix;
 
 /** Functions of symmetric positive definite matrices, under the affine-invariant metric. */
 public final class Spd {
+    /** A multiple of every vector width, also when quartered for large matrices. */
+    private static final int SHARE = 96;
+
+    private static final int LARGE = 40;
+
     private Spd() {}
 
     /** Of a trial (channels x samples): each channel centred, divided by samples - 1. */
@@ -79,6 +85,16 @@ public final class Spd {
         Eigen eigen = Eigen.of(a);
         Matrix whitened = congruence(mapPositive(eigen, value -> 1 / Math.sqrt(value)), b);
         return congruence(mapPositive(eigen, Math::sqrt), power(whitened, t));
+    }
+
+    /** Cuts a list into pieces for threads. The cuts, and so the order of any sum, depend on the list alone. */
+    static List<List<Matrix>> shares(List<Matrix> matrices) {
+        int length = matrices.isEmpty() || matrices.get(0).rows() < LARGE ? SHARE : SHARE / 4;
+        List<List<Matrix>> shares = new ArrayList<>();
+        for (int from = 0; from < matrices.size(); from += length) {
+            shares.add(matrices.subList(from, Math.min(from + length, matrices.size())));
+        }
+        return shares;
     }
 
     static Matrix mapPositive(Eigen eigen, DoubleUnaryOperator function) {

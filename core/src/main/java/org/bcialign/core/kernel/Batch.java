@@ -49,8 +49,8 @@ final class Batch {
         this.lanes = lanes;
         this.size = size;
         width = lanes.width();
-        // An odd length keeps a column from falling into one set of the cache.
-        stride = (size | 1) * width;
+        // Rotations take four columns at once, and an odd length keeps a column from falling into one set of the cache.
+        stride = ((size + 3) / 4 * 4 + 1) * width;
         matrix = new double[size * stride];
         spare = new double[size * stride];
         diagonal = new double[stride];

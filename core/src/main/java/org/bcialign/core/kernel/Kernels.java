@@ -10,6 +10,13 @@ public interface Kernels {
         return Selection.ACTIVE;
     }
 
+    /** Begins to compile the vector loops, in the background. Enough work does the same; this only gains time. */
+    static void warmUp() {
+        if (Platform.mayHaveVectors()) {
+            WarmingLanes.INSTANCE.start();
+        }
+    }
+
     Matrix multiply(Matrix left, Matrix right);
 
     /** left x right'. */

@@ -167,17 +167,32 @@ final class PlainLanes implements Lanes {
     @Override
     public void rotate(Batch batch, int first, int last) {
         double[] z = batch.matrix;
-        for (int i = last - 1; i >= first; i--) {
-            double sine = batch.sines[i];
-            double cosine = batch.cosines[i];
-            int upper = i * batch.stride;
-            int lower = upper + batch.stride;
-            for (int k = 0; k < batch.size; k++) {
-                double x = z[upper + k];
-                double y = z[lower + k];
-                z[lower + k] = Math.fma(sine, x, cosine * y);
-                z[upper + k] = Math.fma(-sine, y, cosine * x);
+        for (int column = 0; column < batch.size; column += 4) {
+            int at = last * batch.stride + column;
+            double y0 = z[at];
+            double y1 = z[at + 1];
+            double y2 = z[at + 2];
+            double y3 = z[at + 3];
+            for (int i = last - 1; i >= first; i--, at -= batch.stride) {
+                double sine = batch.sines[i];
+                double cosine = batch.cosines[i];
+                double x0 = z[at - batch.stride];
+                double x1 = z[at - batch.stride + 1];
+                double x2 = z[at - batch.stride + 2];
+                double x3 = z[at - batch.stride + 3];
+                z[at] = Math.fma(cosine, y0, sine * x0);
+                z[at + 1] = Math.fma(cosine, y1, sine * x1);
+                z[at + 2] = Math.fma(cosine, y2, sine * x2);
+                z[at + 3] = Math.fma(cosine, y3, sine * x3);
+                y0 = Math.fma(-sine, y0, cosine * x0);
+                y1 = Math.fma(-sine, y1, cosine * x1);
+                y2 = Math.fma(-sine, y2, cosine * x2);
+                y3 = Math.fma(-sine, y3, cosine * x3);
             }
+            z[at] = y0;
+            z[at + 1] = y1;
+            z[at + 2] = y2;
+            z[at + 3] = y3;
         }
     }
 

@@ -16,22 +16,25 @@ final class TunedKernels implements Kernels {
     /** About the multiply-adds of a decomposition, over the cube of its size. */
     private static final long DECOMPOSITION_WORK = 8;
 
-    private final LaneSource products;
-    private final LaneSource decompositions;
+    private final LaneSource source;
 
     /** Chooses the loops for a piece of work, given in multiply-adds. */
     @FunctionalInterface
     interface LaneSource {
         Lanes forWork(long work);
+
+        /** The same for several matrices at once, which no live decision waits for. */
+        default Lanes forBatch(long work) {
+            return forWork(work);
+        }
     }
 
-    TunedKernels(LaneSource products, LaneSource decompositions) {
-        this.products = products;
-        this.decompositions = decompositions;
+    TunedKernels(LaneSource source) {
+        this.source = source;
     }
 
     static Kernels on(Lanes lanes) {
-        return new TunedKernels(work -> lanes, work -> lanes);
+        return new TunedKernels(work -> lanes);
     }
 
     @Override
@@ -49,7 +52,7 @@ final class TunedKernels implements Kernels {
     }
 
     private Lanes productLanes(Matrix left, int columns) {
-        return columns < FEW ? PlainLanes.INSTANCE : products.forWork((long) left.values().length * columns);
+        return columns < FEW ? PlainLanes.INSTANCE : source.forWork((long) left.values().length * columns);
     }
 
     @Override
@@ -140,7 +143,7 @@ final class TunedKernels implements Kernels {
         }
         Lanes lanes = matrices.size() < 2 || size > MAX_BATCHED_SIZE
                 ? PlainLanes.INSTANCE
-                : decompositions.forWork(DECOMPOSITION_WORK * matrices.size() * size * size * size);
+                : source.forBatch(DECOMPOSITION_WORK * matrices.size() * size * size * size);
         Batch batch = new Batch(lanes, size);
         for (int from = 0; from < matrices.size(); from += batch.width) {
             batch.load(matrices, from);

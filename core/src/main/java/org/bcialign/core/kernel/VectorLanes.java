@@ -1,5 +1,8 @@
 package org.bcialign.core.kernel;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
@@ -14,17 +17,19 @@ final class VectorLanes implements Lanes {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int WIDTH = SPECIES.length();
 
+    // Loops advance by these, which the compiler does not take for constants. It would otherwise unroll each loop and
+    // wrap it in two more, which is slow to compile and, for rows this short, slow to run.
+    private final int step;
+    private final int unit;
+
+    VectorLanes() {
+        step = WIDTH;
+        unit = 1;
+    }
+
     @Override
     public int width() {
         return WIDTH;
-    }
-
-    private static DoubleVector load(double[] values, int at) {
-        return DoubleVector.fromArray(SPECIES, values, at);
-    }
-
-    private static DoubleVector all(double value) {
-        return DoubleVector.broadcast(SPECIES, value);
     }
 
     @Override
@@ -33,7 +38,7 @@ final class VectorLanes implements Lanes {
         double[] right = panel.right;
         double[] result = panel.result;
         int depth = panel.depth;
-        DoubleVector zero = all(0);
+        DoubleVector zero = broadcast(SPECIES, 0.0);
         for (int row = fromRow; row < toRow; row += 4) {
             int row1 = Math.min(row + 1, toRow - 1);
             int row2 = Math.min(row + 2, toRow - 1);
@@ -46,19 +51,19 @@ final class VectorLanes implements Lanes {
             DoubleVector second1 = zero;
             DoubleVector second2 = zero;
             DoubleVector second3 = zero;
-            for (int k = 0, at = 0; k < depth; k++, at += panel.rightStep) {
-                DoubleVector x = load(right, panel.rightFirst + at);
-                DoubleVector y = load(right, panel.rightSecond + at);
-                DoubleVector factor = all(left[row * depth + k]);
+            for (int k = 0, at = 0; k < depth; k += unit, at += panel.rightStep) {
+                DoubleVector x = fromArray(SPECIES, right, panel.rightFirst + at);
+                DoubleVector y = fromArray(SPECIES, right, panel.rightSecond + at);
+                DoubleVector factor = broadcast(SPECIES, left[row * depth + k]);
                 first0 = factor.fma(x, first0);
                 second0 = factor.fma(y, second0);
-                factor = all(left[row1 * depth + k]);
+                factor = broadcast(SPECIES, left[row1 * depth + k]);
                 first1 = factor.fma(x, first1);
                 second1 = factor.fma(y, second1);
-                factor = all(left[row2 * depth + k]);
+                factor = broadcast(SPECIES, left[row2 * depth + k]);
                 first2 = factor.fma(x, first2);
                 second2 = factor.fma(y, second2);
-                factor = all(left[row3 * depth + k]);
+                factor = broadcast(SPECIES, left[row3 * depth + k]);
                 first3 = factor.fma(x, first3);
                 second3 = factor.fma(y, second3);
             }
@@ -78,21 +83,22 @@ final class VectorLanes implements Lanes {
         double[] a = batch.matrix;
         int u = row * batch.stride;
         int end = row * WIDTH;
-        DoubleVector zero = all(0);
+        DoubleVector zero = broadcast(SPECIES, 0.0);
         DoubleVector squares = zero;
-        for (int k = 0; k < end; k += WIDTH) {
-            DoubleVector x = load(a, u + k);
+        for (int k = 0; k < end; k += step) {
+            DoubleVector x = fromArray(SPECIES, a, u + k);
             squares = x.fma(x, squares);
             zero.intoArray(batch.scratch, k);
         }
-        DoubleVector last = load(a, u + end - WIDTH);
+        DoubleVector last = fromArray(SPECIES, a, u + end - WIDTH);
         DoubleVector root = squares.sqrt();
         DoubleVector length = root.neg().blend(root, last.lt(zero));
-        load(a, u + end).intoArray(batch.diagonal, end);
+        fromArray(SPECIES, a, u + end).intoArray(batch.diagonal, end);
         length.intoArray(batch.beside, end - WIDTH);
         last.sub(length).intoArray(a, u + end - WIDTH);
-        all(1).div(squares.sub(last.mul(length)))
-                .blend(zero, squares.lt(all(Batch.VANISHING)))
+        broadcast(SPECIES, 1.0)
+                .div(squares.sub(last.mul(length)))
+                .blend(zero, squares.lt(broadcast(SPECIES, Batch.VANISHING)))
                 .intoArray(batch.weights, end);
     }
 
@@ -101,13 +107,13 @@ final class VectorLanes implements Lanes {
         double[] a = batch.matrix;
         double[] p = batch.scratch;
         int u = row * batch.stride;
-        for (int j = 0, at = 0; j < row * WIDTH; j += WIDTH, at += batch.stride) {
-            DoubleVector uj = load(a, u + j);
-            DoubleVector sum = load(a, at + j).mul(uj);
-            for (int k = 0; k < j; k += WIDTH) {
-                DoubleVector x = load(a, at + k);
-                sum = x.fma(load(a, u + k), sum);
-                x.fma(uj, load(p, k)).intoArray(p, k);
+        for (int j = 0, at = 0; j < row * WIDTH; j += step, at += batch.stride) {
+            DoubleVector uj = fromArray(SPECIES, a, u + j);
+            DoubleVector sum = fromArray(SPECIES, a, at + j).mul(uj);
+            for (int k = 0; k < j; k += step) {
+                DoubleVector x = fromArray(SPECIES, a, at + k);
+                sum = x.fma(fromArray(SPECIES, a, u + k), sum);
+                x.fma(uj, fromArray(SPECIES, p, k)).intoArray(p, k);
             }
             sum.intoArray(p, j);
         }
@@ -119,18 +125,19 @@ final class VectorLanes implements Lanes {
         double[] q = batch.scratch;
         int u = row * batch.stride;
         int end = row * WIDTH;
-        DoubleVector weight = load(batch.weights, end);
-        DoubleVector along = all(0);
-        for (int k = 0; k < end; k += WIDTH) {
-            along = load(a, u + k).fma(load(q, k), along);
+        DoubleVector weight = fromArray(SPECIES, batch.weights, end);
+        DoubleVector along = broadcast(SPECIES, 0.0);
+        for (int k = 0; k < end; k += step) {
+            along = fromArray(SPECIES, a, u + k).fma(fromArray(SPECIES, q, k), along);
         }
-        along = along.mul(weight).mul(all(0.5));
-        for (int j = 0, at = 0; j < end; j += WIDTH, at += batch.stride) {
-            DoubleVector uj = load(a, u + j);
-            DoubleVector qj = along.mul(uj).sub(load(q, j)).mul(weight);
+        along = along.mul(weight).mul(broadcast(SPECIES, 0.5));
+        for (int j = 0, at = 0; j < end; j += step, at += batch.stride) {
+            DoubleVector uj = fromArray(SPECIES, a, u + j);
+            DoubleVector qj = along.mul(uj).sub(fromArray(SPECIES, q, j)).mul(weight);
             qj.intoArray(q, j);
-            for (int k = 0; k <= j; k += WIDTH) {
-                uj.fma(load(q, k), qj.fma(load(a, u + k), load(a, at + k))).intoArray(a, at + k);
+            for (int k = 0; k <= j; k += step) {
+                uj.fma(fromArray(SPECIES, q, k), qj.fma(fromArray(SPECIES, a, u + k), fromArray(SPECIES, a, at + k)))
+                        .intoArray(a, at + k);
             }
         }
     }
@@ -140,24 +147,24 @@ final class VectorLanes implements Lanes {
         double[] a = batch.matrix;
         int u = row * batch.stride;
         int end = row * WIDTH;
-        DoubleVector weight = load(batch.weights, end).neg();
-        DoubleVector zero = all(0);
+        DoubleVector weight = fromArray(SPECIES, batch.weights, end).neg();
+        DoubleVector zero = broadcast(SPECIES, 0.0);
         for (int j = 0; j < row; j += 2) {
             int upper = j * batch.stride;
             int lower = Math.min(j + 1, row - 1) * batch.stride;
             DoubleVector upperSum = zero;
             DoubleVector lowerSum = zero;
-            for (int k = 0; k < end; k += WIDTH) {
-                DoubleVector uk = load(a, u + k);
-                upperSum = load(a, upper + k).fma(uk, upperSum);
-                lowerSum = load(a, lower + k).fma(uk, lowerSum);
+            for (int k = 0; k < end; k += step) {
+                DoubleVector uk = fromArray(SPECIES, a, u + k);
+                upperSum = fromArray(SPECIES, a, upper + k).fma(uk, upperSum);
+                lowerSum = fromArray(SPECIES, a, lower + k).fma(uk, lowerSum);
             }
             upperSum = upperSum.mul(weight);
             lowerSum = lowerSum.mul(weight);
-            for (int k = 0; k < end; k += WIDTH) {
-                DoubleVector uk = load(a, u + k);
-                DoubleVector x = upperSum.fma(uk, load(a, upper + k));
-                DoubleVector y = lowerSum.fma(uk, load(a, lower + k));
+            for (int k = 0; k < end; k += step) {
+                DoubleVector uk = fromArray(SPECIES, a, u + k);
+                DoubleVector x = upperSum.fma(uk, fromArray(SPECIES, a, upper + k));
+                DoubleVector y = lowerSum.fma(uk, fromArray(SPECIES, a, lower + k));
                 x.intoArray(a, upper + k);
                 y.intoArray(a, lower + k);
             }
@@ -169,27 +176,28 @@ final class VectorLanes implements Lanes {
     public void sweep(Batch batch, int first, int last) {
         double[] d = batch.diagonal;
         double[] e = batch.beside;
-        DoubleVector zero = all(0);
-        DoubleVector one = all(1);
-        DoubleVector middle = load(batch.middle, 0);
-        DoubleVector reach = load(batch.reach, 0);
+        DoubleVector zero = broadcast(SPECIES, 0.0);
+        DoubleVector one = broadcast(SPECIES, 1.0);
+        DoubleVector middle = fromArray(SPECIES, batch.middle, 0);
+        DoubleVector reach = fromArray(SPECIES, batch.reach, 0);
         DoubleVector sine = one;
         DoubleVector cosine = one;
         DoubleVector p = zero;
-        DoubleVector g = load(batch.bulge, 0);
-        for (int i = last - 1; i >= first; i--) {
+        DoubleVector g = fromArray(SPECIES, batch.bulge, 0);
+        for (int i = last - 1; i >= first; i -= unit) {
             int at = i * WIDTH;
-            VectorMask<Double> inside = all(i).sub(middle).abs().lt(reach);
-            DoubleVector ei = load(e, at);
+            VectorMask<Double> inside =
+                    broadcast(SPECIES, (double) i).sub(middle).abs().lt(reach);
+            DoubleVector ei = fromArray(SPECIES, e, at);
             DoubleVector f = sine.mul(ei);
             DoubleVector b = cosine.mul(ei);
             DoubleVector length = g.fma(g, f.mul(f)).sqrt();
-            load(e, at + WIDTH).blend(length, inside).intoArray(e, at + WIDTH);
+            fromArray(SPECIES, e, at + WIDTH).blend(length, inside).intoArray(e, at + WIDTH);
             sine = one.blend(f.div(length), inside);
             cosine = one.blend(g.div(length), inside);
-            DoubleVector before = load(d, at + WIDTH);
+            DoubleVector before = fromArray(SPECIES, d, at + WIDTH);
             DoubleVector below = before.sub(p);
-            DoubleVector r = load(d, at).sub(below).fma(sine, cosine.mul(b.add(b)));
+            DoubleVector r = fromArray(SPECIES, d, at).sub(below).fma(sine, cosine.mul(b.add(b)));
             p = p.blend(sine.mul(r), inside);
             before.blend(below.add(p), inside).intoArray(d, at + WIDTH);
             g = g.blend(cosine.mul(r).sub(b), inside);
@@ -203,19 +211,33 @@ final class VectorLanes implements Lanes {
     @Override
     public void rotate(Batch batch, int first, int last) {
         double[] z = batch.matrix;
-        int end = batch.size * WIDTH;
-        for (int i = last - 1; i >= first; i--) {
-            DoubleVector sine = load(batch.sines, i * WIDTH);
-            DoubleVector negated = sine.neg();
-            DoubleVector cosine = load(batch.cosines, i * WIDTH);
-            int upper = i * batch.stride;
-            int lower = upper + batch.stride;
-            for (int k = 0; k < end; k += WIDTH) {
-                DoubleVector x = load(z, upper + k);
-                DoubleVector y = load(z, lower + k);
-                sine.fma(x, cosine.mul(y)).intoArray(z, lower + k);
-                negated.fma(y, cosine.mul(x)).intoArray(z, upper + k);
+        for (int column = 0; column < batch.size * WIDTH; column += 4 * step) {
+            int at = last * batch.stride + column;
+            DoubleVector y0 = fromArray(SPECIES, z, at);
+            DoubleVector y1 = fromArray(SPECIES, z, at + WIDTH);
+            DoubleVector y2 = fromArray(SPECIES, z, at + 2 * WIDTH);
+            DoubleVector y3 = fromArray(SPECIES, z, at + 3 * WIDTH);
+            for (int i = (last - 1) * WIDTH; i >= first * WIDTH; i -= step, at -= batch.stride) {
+                DoubleVector sine = fromArray(SPECIES, batch.sines, i);
+                DoubleVector cosine = fromArray(SPECIES, batch.cosines, i);
+                DoubleVector x0 = fromArray(SPECIES, z, at - batch.stride);
+                DoubleVector x1 = fromArray(SPECIES, z, at - batch.stride + WIDTH);
+                DoubleVector x2 = fromArray(SPECIES, z, at - batch.stride + 2 * WIDTH);
+                DoubleVector x3 = fromArray(SPECIES, z, at - batch.stride + 3 * WIDTH);
+                cosine.fma(y0, sine.mul(x0)).intoArray(z, at);
+                cosine.fma(y1, sine.mul(x1)).intoArray(z, at + WIDTH);
+                cosine.fma(y2, sine.mul(x2)).intoArray(z, at + 2 * WIDTH);
+                cosine.fma(y3, sine.mul(x3)).intoArray(z, at + 3 * WIDTH);
+                DoubleVector negated = sine.neg();
+                y0 = negated.fma(y0, cosine.mul(x0));
+                y1 = negated.fma(y1, cosine.mul(x1));
+                y2 = negated.fma(y2, cosine.mul(x2));
+                y3 = negated.fma(y3, cosine.mul(x3));
             }
+            y0.intoArray(z, at);
+            y1.intoArray(z, at + WIDTH);
+            y2.intoArray(z, at + 2 * WIDTH);
+            y3.intoArray(z, at + 3 * WIDTH);
         }
     }
 
@@ -223,19 +245,19 @@ final class VectorLanes implements Lanes {
     public void compose(Batch batch, int row) {
         double[] z = batch.matrix;
         int next = Math.min(row + 1, batch.size - 1);
-        DoubleVector zero = all(0);
-        for (int column = 0; column <= next * WIDTH; column += 2 * WIDTH) {
+        DoubleVector zero = broadcast(SPECIES, 0.0);
+        for (int column = 0; column <= next * WIDTH; column += 2 * step) {
             int beside = Math.min(column + WIDTH, next * WIDTH);
             DoubleVector upperLeft = zero;
             DoubleVector upperRight = zero;
             DoubleVector lowerLeft = zero;
             DoubleVector lowerRight = zero;
-            for (int k = 0, at = 0; k < batch.size * WIDTH; k += WIDTH, at += batch.stride) {
-                DoubleVector value = load(batch.scratch, k);
-                DoubleVector upper = load(z, at + row * WIDTH).mul(value);
-                DoubleVector lower = load(z, at + next * WIDTH).mul(value);
-                DoubleVector x = load(z, at + column);
-                DoubleVector y = load(z, at + beside);
+            for (int k = 0, at = 0; k < batch.size * WIDTH; k += step, at += batch.stride) {
+                DoubleVector value = fromArray(SPECIES, batch.scratch, k);
+                DoubleVector upper = fromArray(SPECIES, z, at + row * WIDTH).mul(value);
+                DoubleVector lower = fromArray(SPECIES, z, at + next * WIDTH).mul(value);
+                DoubleVector x = fromArray(SPECIES, z, at + column);
+                DoubleVector y = fromArray(SPECIES, z, at + beside);
                 upperLeft = upper.fma(x, upperLeft);
                 upperRight = upper.fma(y, upperRight);
                 lowerLeft = lower.fma(x, lowerLeft);

@@ -1,10 +1,13 @@
 package org.bcialign.core.kernel;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
+import org.bcialign.spi.Matrix;
 
 /**
  * Gives the plain loops until the vector loops are faster.
@@ -14,34 +17,48 @@ import java.util.function.Consumer;
  * to the last bit, so the moment of the change shows in no result.
  */
 final class WarmingLanes implements TunedKernels.LaneSource {
+    static final WarmingLanes INSTANCE = new WarmingLanes();
+
     /** In multiply-adds: some tens of milliseconds. */
     private static final long WORTH_WARMING = 50_000_000;
+    /** From here on a batch gains more by leaving the processor to the compiler than by going ahead. */
+    private static final long WORTH_WAITING = 300_000_000;
+
+    private static final long LONGEST_WAIT = TimeUnit.SECONDS.toNanos(3);
+    /** A JVM without an optimising compiler never gets there. */
+    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(60);
+
+    private static final int TOY_SIZE = 7;
     /** These make each loop hot enough to be compiled. The later ones only look whether it has been. */
     private static final int EAGER_REHEARSALS = 300;
 
     private static final long PAUSE_MILLISECONDS = 5;
-    private static final long PATIENCE_NANOSECONDS = 60_000_000_000L;
 
-    private final Consumer<Kernels> rehearsal;
     private final AtomicLong workSeen = new AtomicLong();
     private final AtomicBoolean started = new AtomicBoolean();
     private final CountDownLatch finished = new CountDownLatch(1);
+    private volatile long startTime = System.nanoTime();
     private volatile Lanes lanes = PlainLanes.INSTANCE;
 
-    WarmingLanes(Consumer<Kernels> rehearsal) {
-        this.rehearsal = rehearsal;
-    }
+    private WarmingLanes() {}
 
     @Override
     public Lanes forWork(long work) {
-        if (!started.get() && workSeen.addAndGet(work) > WORTH_WARMING) {
+        if (finished.getCount() > 0 && workSeen.addAndGet(work) > WORTH_WARMING) {
             start();
         }
         return lanes;
     }
 
+    @Override
+    public Lanes forBatch(long work) {
+        forWork(work);
+        return workSeen.get() > WORTH_WAITING ? await(startTime + LONGEST_WAIT - System.nanoTime()) : lanes;
+    }
+
     void start() {
         if (started.compareAndSet(false, true)) {
+            startTime = System.nanoTime();
             Thread thread = new Thread(this::warm, "bcialign-warm-up");
             thread.setDaemon(true);
             thread.start();
@@ -49,16 +66,25 @@ final class WarmingLanes implements TunedKernels.LaneSource {
     }
 
     /** The loops that stay. */
-    Lanes await() throws InterruptedException {
+    Lanes await() {
         start();
-        finished.await();
-        return lanes;
+        return await(PATIENCE);
+    }
+
+    private Lanes await(long nanoseconds) {
+        try {
+            return finished.await(nanoseconds, TimeUnit.NANOSECONDS) ? lanes : PlainLanes.INSTANCE;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return lanes;
+        }
     }
 
     private void warm() {
         try {
-            Optional<Lanes> vector = Platform.vectorLanes();
-            if (vector.isPresent() && overtakes(TunedKernels.on(vector.get()))) {
+            Optional<Lanes> vector =
+                    Kernels.active() instanceof TunedKernels ? Platform.vectorLanes() : Optional.empty();
+            if (vector.isPresent() && overtakes(vector.get())) {
                 lanes = vector.get();
             }
         } catch (InterruptedException e) {
@@ -71,20 +97,23 @@ final class WarmingLanes implements TunedKernels.LaneSource {
         }
     }
 
-    private boolean overtakes(Kernels vector) throws InterruptedException {
-        Kernels plain = TunedKernels.on(PlainLanes.INSTANCE);
-        long start = System.nanoTime();
+    private boolean overtakes(Lanes vector) throws InterruptedException {
+        List<Matrix> toys = new ArrayList<>();
+        for (int lane = 0; lane < vector.width(); lane++) {
+            int seed = lane;
+            toys.add(Matrix.of(TOY_SIZE, TOY_SIZE, (i, j) -> (i == j ? 9 : 0) + Math.sin(seed + (i + 1) * (j + 1))));
+        }
+        Batch wide = new Batch(vector, TOY_SIZE);
+        Batch narrow = new Batch(PlainLanes.INSTANCE, TOY_SIZE);
         long plainTime = Long.MAX_VALUE;
-        for (int round = 0; System.nanoTime() - start < PATIENCE_NANOSECONDS; round++) {
-            long vectorTime = time(vector);
+        for (int round = 0; System.nanoTime() - startTime < PATIENCE; round++) {
+            long vectorTime = rehearse(wide, toys);
+            // The best of several, since any one may have been interrupted.
+            for (int i = 0; i < 3 && vectorTime < plainTime; i++) {
+                plainTime = Math.min(plainTime, rehearse(narrow, toys) * vector.width());
+            }
             if (vectorTime < plainTime) {
-                // The best of several, since any one may have been interrupted.
-                for (int i = 0; i < 3; i++) {
-                    plainTime = Math.min(plainTime, time(plain));
-                }
-                if (vectorTime < plainTime) {
-                    return true;
-                }
+                return true;
             }
             if (round > EAGER_REHEARSALS) {
                 Thread.sleep(PAUSE_MILLISECONDS);
@@ -93,9 +122,12 @@ final class WarmingLanes implements TunedKernels.LaneSource {
         return false;
     }
 
-    private long time(Kernels kernels) {
+    private static long rehearse(Batch batch, List<Matrix> toys) {
         long start = System.nanoTime();
-        rehearsal.accept(kernels);
+        batch.load(toys, 0);
+        batch.whiten(toys.get(0));
+        batch.decompose(true);
+        batch.takeLogarithms();
         return System.nanoTime() - start;
     }
 }

@@ -28,9 +28,8 @@ class KernelsTest {
     private final Random random = new Random(1);
 
     @BeforeAll
-    static void warm() throws InterruptedException {
-        Selection.PRODUCTS.await();
-        Selection.DECOMPOSITIONS.await();
+    static void warm() {
+        WarmingLanes.INSTANCE.await();
         vector = TunedKernels.on(Platform.vectorLanes().orElseThrow());
     }
 
