@@ -1,17 +1,27 @@
 package org.bcialign.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.bcialign.core.auto.AutoStage;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.evaluate.Design;
 import org.bcialign.core.evaluate.Experiment;
+import org.bcialign.core.evaluate.Fingerprint;
 import org.bcialign.core.evaluate.Measure;
-import org.bcialign.core.evaluate.Outcome;
 import org.bcialign.core.pipeline.Pipeline;
 import org.bcialign.core.transfer.Flashes;
+import org.bcialign.core.util.Text;
 import org.bcialign.formats.io.Outputs;
-import org.bcialign.formats.results.ResultTables;
+import org.bcialign.formats.results.Journal;
+import org.bcialign.formats.results.Results;
+import org.bcialign.formats.results.RunInfo;
+import org.bcialign.formats.results.Shard;
 import org.bcialign.formats.study.StudyFile;
 import org.bcialign.spi.InputException;
 import picocli.CommandLine.Command;
@@ -53,8 +63,31 @@ final class EvaluateCommand extends BaseCommand {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Where to write scores.csv, predictions.csv and report.html.")
+            description = "Where to write scores.csv, predictions.csv, summary.csv, comparisons.csv and report.html."
+                    + " A run that was stopped goes on from there.")
     Path out;
+
+    @Option(names = "--no-predictions", description = "Leave out predictions.csv, which is huge for a large grid.")
+    boolean noPredictions;
+
+    @Option(
+            names = "--metric",
+            paramLabel = "NAME",
+            description = "For curves and tests: accuracy, balanced_accuracy, auc or kappa."
+                    + " Default: accuracy, or auc for ERPs.")
+    String metric;
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "P",
+            description = "Test the other pipelines against this one, and print the tests. Default: test every pair.")
+    String baseline;
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Run only the I-th of N parts into --out. `bcialign merge` joins them.")
+    String shard;
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: every core. Results do not depend on it.")
     int threads = super.threads();
@@ -72,30 +105,93 @@ final class EvaluateCommand extends BaseCommand {
         Design design = designOptions.design();
         List<Pipeline> parsed =
                 pipelines.stream().distinct().map(Pipeline::parse).toList();
-        StudyFile study = StudyFile.read(studyFile);
-        if (out != null) {
-            Outputs.requireWritable(out.resolve("scores.csv"), study.inputs());
+        Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
+        if (shard != null && out == null) {
+            throw new InputException("A shard is of use only once it is merged. Give --out a folder to keep it in.");
         }
-        Cohort cohort = Flashes.averaged(loader(study).loadFor(parsed), average, notices);
-        Experiment experiment = new Experiment(cohort, design, notices);
+        if (baseline != null && !pipelines.contains(baseline)) {
+            throw new InputException(Text.unknown("baseline", baseline, pipelines) + " It must be among --pipeline.");
+        }
+        List<StudyFile> studies = Stream.of(studyFile, sourcesFile)
+                .filter(Objects::nonNull)
+                .map(StudyFile::read)
+                .toList();
+        Measure measure = metric == null ? Measure.usualFor(studies.get(0).paradigm()) : Measure.named(metric);
+        if (out != null) {
+            requireWritable(studies);
+        }
+        Experiment experiment = new Experiment(cohort(studies.get(0), parsed), design, notices);
         if (sourcesFile != null) {
-            experiment = experiment.withSources(
-                    Flashes.averaged(loader(StudyFile.read(sourcesFile)).loadFor(parsed), average, notices));
+            experiment = experiment.withSources(cohort(studies.get(1), parsed));
         }
-        List<Outcome> outcomes = out == null ? experiment.scores(parsed, terminal) : experiment.run(parsed, terminal);
-        print(ScoreTable.text(outcomes, Measure.usualFor(study.paradigm())));
-        if (out != null) {
-            try (Outputs outputs = new Outputs()) {
-                outputs.add(out.resolve("scores.csv"), ResultTables.scores(outcomes));
-                outputs.add(
-                        out.resolve("predictions.csv"),
-                        ResultTables.allPredictions(cohort.recipe().classes(), outcomes));
-                outputs.add(
-                        out.resolve("report.html"),
-                        Outputs.Content.of(Report.html(studyFile.toString(), outcomes, notices.messages())));
-                outputs.commit();
+        if (out == null) {
+            print(ScoreTable.text(experiment.scores(parsed, terminal), measure, Optional.ofNullable(baseline)));
+        } else {
+            runInto(new Job(experiment, parsed, studies, measure), part);
+        }
+    }
+
+    private record Job(Experiment experiment, List<Pipeline> pipelines, List<StudyFile> studies, Measure measure) {}
+
+    private Cohort cohort(StudyFile study, List<Pipeline> parsed) {
+        return Flashes.averaged(loader(study).loadFor(parsed), average, notices);
+    }
+
+    private void requireWritable(List<StudyFile> studies) {
+        List<Path> inputs =
+                studies.stream().flatMap(study -> study.inputs().stream()).toList();
+        // Trying a folder makes it and removes it, which would pull it from under a shard that starts at the same time.
+        if (shard == null) {
+            ResultFiles.NAMES.stream()
+                    .map(out::resolve)
+                    .filter(file -> file.endsWith("scores.csv") || Files.exists(file))
+                    .forEach(file -> Outputs.requireWritable(file, inputs));
+        }
+    }
+
+    /** Runs through a journal, which outlives a kill, and then writes the results or keeps the shard. */
+    private void runInto(Job job, Shard part) {
+        Journal.Run run =
+                new Journal.Run(Fingerprint.of(job.experiment(), job.pipelines(), noPredictions), part, !noPredictions);
+        if (shard != null && Journal.isFinished(out, run)) {
+            terminal.say("Shard " + part + " is in " + out + " already.");
+            return;
+        }
+        try (Journal journal = new Journal(out, run, notices)) {
+            if (journal.resumedTasks() > 0) {
+                terminal.say("Resuming after " + Text.count(journal.resumedTasks(), "finished task") + ".");
             }
-            terminal.say("Wrote scores.csv, predictions.csv and report.html to " + out + ".");
+            try {
+                job.experiment().run(job.pipelines(), terminal, journal);
+            } catch (InputException e) {
+                // The same run would only meet the same input again.
+                journal.discard();
+                throw e;
+            }
+            Results results = journal.finish(info(job, part));
+            if (shard == null) {
+                new ResultFiles(results).publish(out, this);
+                journal.discard();
+            } else {
+                terminal.say("Wrote " + journal.keepAsShard() + ". Once every shard is done: bcialign merge " + out);
+            }
         }
+    }
+
+    /** A merge takes the facts and the pictures from the first shard. */
+    private RunInfo info(Job job, Shard part) {
+        List<String> flags = new ArrayList<>(List.of("--metric", job.measure().toString()));
+        flags.addAll(baseline == null ? List.of() : List.of("--baseline", baseline));
+        flags.addAll(average == 1 ? List.of() : List.of("--average", Integer.toString(average)));
+        flags.addAll(noPredictions ? List.of("--no-predictions") : List.of());
+        boolean first = part.number() == 1;
+        return new RunInfo(
+                String.valueOf(studyFile.getFileName()),
+                job.experiment().cohort().recipe().classes(),
+                job.measure(),
+                Optional.ofNullable(baseline),
+                !noPredictions,
+                first ? RunFacts.of(job.experiment(), job.pipelines(), job.studies(), flags) : Map.of(),
+                first ? ReportViews.json(job.experiment(), job.pipelines()) : "");
     }
 }

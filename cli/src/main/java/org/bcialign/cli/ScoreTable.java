@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -18,10 +19,24 @@ import org.bcialign.core.util.Text;
 final class ScoreTable {
     private ScoreTable() {}
 
-    /** Scores per session; or, when the number of labelled trials varies, one measure's learning curves. */
-    static String text(List<Outcome> outcomes, Measure measure) {
+    /** Scores per session, or one measure's learning curves if there are any; then the tests against a baseline. */
+    static String text(List<Outcome> outcomes, Measure measure, Optional<String> baseline) {
         Curves curves = new Curves(outcomes);
-        return curves.labelled().size() == 1 ? text(outcomes, false) : curves(curves, outcomes.get(0), measure);
+        Outcome any = outcomes.get(0);
+        String setting = " (" + any.protocol() + ", " + any.adapt() + ").\n";
+        String scores;
+        if (curves.labelled().size() > 1) {
+            scores = "Mean " + measure + " of " + Text.count(curves.subjects().size(), "subject")
+                    + " by the number of labelled trials" + setting + lined(curveRows(curves, measure));
+        } else {
+            scores = (any.labelled() == 0 ? "" : "With " + Text.count(any.labelled(), "labelled trial") + setting)
+                    + text(outcomes, false);
+        }
+        return baseline.isEmpty() || curves.pipelines().size() < 2
+                ? scores
+                : scores + "\n\nPaired by subject, on " + measure
+                        + ". The t-test and Wilcoxon p-values have Holm's correction.\n"
+                        + lined(comparisonRows(Comparison.all(curves, measure, baseline)));
     }
 
     /** Scores per session, and under each pipeline their mean over the subjects. */
@@ -52,44 +67,31 @@ final class ScoreTable {
         return table.toString();
     }
 
-    static String comparisons(List<Comparison> comparisons) {
-        TextTable table = new TextTable()
-                .add(
-                        "pipeline",
-                        "against",
-                        "gain",
-                        "95% interval",
-                        "wins",
-                        "losses",
-                        "t-test",
-                        "Wilcoxon",
-                        "Lilliefors");
+    /** The header, then the rows. */
+    static List<List<String>> comparisonRows(List<Comparison> comparisons) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of(
+                "pipeline", "against", "gain", "95% interval", "wins", "losses", "t-test", "Wilcoxon", "Lilliefors")));
         for (Comparison each : comparisons) {
-            Estimate gain = each.difference();
-            table.add(
+            rows.add(List.of(
                     each.pipeline(),
                     each.baseline(),
-                    shown(each.measure(), gain.mean()),
-                    shown(each.measure(), gain.low()) + " to " + shown(each.measure(), gain.high()),
+                    shown(each.measure(), each.difference().mean()),
+                    interval(each.measure(), each.difference()),
                     Integer.toString(each.wins()),
                     Integer.toString(each.losses()),
                     probability(each.pairedT().holm()),
                     probability(each.wilcoxon().holm()),
-                    probability(each.normality()));
+                    probability(each.normality())));
         }
-        return "Paired by subject, on " + comparisons.get(0).measure()
-                + ". The t-test and Wilcoxon p-values have Holm's correction.\n" + table;
+        return rows;
     }
 
-    static String percent(double fraction) {
-        return Double.isNaN(fraction) ? "-" : Text.rounded(100 * fraction, 1) + "%";
-    }
-
-    private static String curves(Curves curves, Outcome any, Measure measure) {
+    /** The header, then the rows. */
+    static List<List<String>> curveRows(Curves curves, Measure measure) {
         List<String> header = new ArrayList<>(List.of("pipeline"));
         curves.labelled().forEach(count -> header.add(count.toString()));
         header.addAll(List.of("mean", "area"));
-        TextTable table = new TextTable().add(header);
+        List<List<String>> rows = new ArrayList<>(List.of(header));
         for (String pipeline : curves.pipelines()) {
             List<double[]> columns = new ArrayList<>();
             curves.labelled().forEach(count -> columns.add(curves.at(pipeline, measure, count)));
@@ -97,10 +99,33 @@ final class ScoreTable {
             columns.add(curves.area(pipeline, measure));
             List<String> row = new ArrayList<>(List.of(pipeline));
             columns.forEach(column -> row.add(shown(measure, Curves.average(column))));
-            table.add(row);
+            rows.add(row);
         }
-        return "Mean " + measure + " of " + Text.count(curves.subjects().size(), "subject")
-                + " by the number of labelled trials (" + any.protocol() + ", " + any.adapt() + ").\n" + table;
+        return rows;
+    }
+
+    static String percent(double fraction) {
+        return Double.isNaN(fraction) ? "-" : Text.rounded(100 * fraction, 1) + "%";
+    }
+
+    static boolean isPercent(Measure measure) {
+        return measure == Measure.ACCURACY || measure == Measure.BALANCED_ACCURACY;
+    }
+
+    static String shown(Measure measure, double value) {
+        return Double.isNaN(value) || isPercent(measure) ? percent(value) : Text.rounded(value, 3);
+    }
+
+    static String interval(Measure measure, Estimate estimate) {
+        return estimate.subjects() < 2
+                ? "-"
+                : shown(measure, estimate.low()) + " to " + shown(measure, estimate.high());
+    }
+
+    private static String lined(List<List<String>> rows) {
+        TextTable table = new TextTable();
+        rows.forEach(table::add);
+        return table.toString();
     }
 
     private static List<String> row(Outcome first, List<String> who, int trials, ToDoubleFunction<Measure> value) {
@@ -112,12 +137,6 @@ final class ScoreTable {
             row.add(shown(measure, value.applyAsDouble(measure)));
         }
         return row;
-    }
-
-    private static String shown(Measure measure, double value) {
-        return Double.isNaN(value) || measure == Measure.ACCURACY || measure == Measure.BALANCED_ACCURACY
-                ? percent(value)
-                : Text.rounded(value, 3);
     }
 
     private static String probability(double p) {

@@ -1,6 +1,7 @@
 package org.bcialign.core.evaluate;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,12 +53,20 @@ public final class Experiment {
         return cohort;
     }
 
-    public Cohort sources() {
-        return others.orElse(cohort);
+    /** The targets' cohort, then the sources' if that is another. */
+    public List<Cohort> cohorts() {
+        return others.map(other -> List.of(cohort, other)).orElse(List.of(cohort));
     }
 
     public Design design() {
         return design;
+    }
+
+    /** Each pipeline once, with the stages that {@code auto} stands for here. */
+    public List<Pipeline> resolved(List<Pipeline> typed) {
+        Map<String, Pipeline> byText = new LinkedHashMap<>();
+        typed.forEach(pipeline -> byText.putIfAbsent(pipeline.text(), AutoStage.resolve(pipeline, cohort)));
+        return List.copyOf(byText.values());
     }
 
     /** One outcome per pipeline, target session, source, number of labelled trials and repeat, in that order. */
@@ -72,12 +81,9 @@ public final class Experiment {
 
     /** Runs the tasks that the ledger wants, and gives the number of tasks in the whole experiment. */
     public int run(List<Pipeline> typed, Progress progress, Ledger ledger) {
-        List<Pipeline> pipelines = typed.stream()
-                .distinct()
-                .map(pipeline -> AutoStage.resolve(pipeline, cohort))
-                .toList();
+        List<Pipeline> pipelines = resolved(typed);
         pipelines.forEach(this::check);
-        List<Fold> folds = Fold.all(design.protocol(), cohort, sources(), notices);
+        List<Fold> folds = Fold.all(design.protocol(), cohort, others.orElse(cohort), notices);
         Map<Integer, Splitter> splitters = new TreeMap<>();
         for (Fold fold : folds) {
             splitters.computeIfAbsent(
@@ -111,7 +117,7 @@ public final class Experiment {
     }
 
     private void check(Pipeline pipeline) {
-        for (Cohort each : List.of(cohort, sources())) {
+        for (Cohort each : cohorts()) {
             TrainedModel.recipeFor(each.recipe(), pipeline);
             pipeline.requireInput(each.sessions().get(0).data().kind());
         }

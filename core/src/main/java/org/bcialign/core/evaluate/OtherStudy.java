@@ -1,7 +1,10 @@
 package org.bcialign.core.evaluate;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.epoch.Cue;
@@ -49,11 +52,31 @@ final class OtherStudy {
         } catch (InputException e) {
             throw e.in("Sources");
         }
-        return new Cohort(
+        Cohort matched = new Cohort(
                 from.withChannels(to.channels()),
                 sources.sessions().stream()
                         .map(session -> relabelled(session.withChannels(channels), classes))
                         .toList());
+        reportCopies(matched, targets, notices);
+        return matched;
+    }
+
+    /** A target's own trials are kept out of the sources by the subject's name, which another study may spell otherwise. */
+    private static void reportCopies(Cohort sources, Cohort targets, Notices notices) {
+        Map<Double, String> owners = new HashMap<>();
+        targets.sessions().forEach(target -> norms(target).forEach(norm -> owners.put(norm, target.subject())));
+        for (Epochs source : sources.sessions()) {
+            norms(source)
+                    .mapToObj(owners::get)
+                    .filter(owner -> owner != null && !owner.equals(source.subject()))
+                    .findFirst()
+                    .ifPresent(owner -> notices.warn("The source " + source + " holds trials of the target " + owner
+                            + ", whose scores will be too good. Give that subject one name in both studies."));
+        }
+    }
+
+    private static DoubleStream norms(Epochs session) {
+        return session.matrices().stream().mapToDouble(Matrix::norm).filter(norm -> norm > 0);
     }
 
     /** Covariances compare at any rate and length, but samples do not. */

@@ -40,13 +40,11 @@ public final class ResultTables {
     }
 
     /** The predictions of an evaluation, each followed by its setting. */
-    public static Outputs.Content allPredictions(List<String> classes, List<Outcome> outcomes) {
-        return Csv.table(
-                join(header(classes), join(SETTING, List.of("source"))),
-                outcomes.stream()
-                        .flatMap(outcome -> outcome.predictions().stream()
-                                .map(prediction -> join(
-                                        row(classes, prediction), join(setting(outcome), List.of(outcome.source()))))));
+    public static Outputs.Content allPredictions(List<String> classes, Stream<Outcome> outcomes) {
+        return Csv.table(join(header(classes), join(SETTING, List.of("source"))), outcomes.flatMap(outcome -> {
+            List<Object> setting = join(setting(outcome), List.of(outcome.source()));
+            return outcome.predictions().stream().map(prediction -> join(row(classes, prediction), setting));
+        }));
     }
 
     private static List<String> header(List<String> classes) {
@@ -83,6 +81,9 @@ public final class ResultTables {
     }
 
     private static <T> List<T> join(List<T> first, List<T> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
+        List<T> both = new ArrayList<>(first.size() + second.size());
+        both.addAll(first);
+        both.addAll(second);
+        return both;
     }
 }

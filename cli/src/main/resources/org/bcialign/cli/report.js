@@ -1,0 +1,167 @@
+/* Draws the report's figures from the two blocks of JSON in the page. */
+'use strict';
+
+const scores = JSON.parse(document.getElementById('score-data').textContent);
+const views = JSON.parse(document.getElementById('view-data').textContent);
+const names = scores.pipelines.map((pipeline) => pipeline.name);
+const scoreName = scores.measure + (scores.percent ? ' (%)' : '');
+const scaled = (value) => (value === null ? NaN : value * (scores.percent ? 100 : 1));
+const shown = (value) => value.toFixed(scores.percent ? 1 : 3);
+const MOST_SHOWN = 6;
+
+/* Of many pipelines, the first and the best start out visible. */
+function leading() {
+  const total = (i) => scores.pipelines[i].scores.reduce((a, b) => a + b, 0);
+  const others = names.map((name, i) => i).slice(1).sort((a, b) => total(b) - total(a));
+  return [0, ...others.slice(0, MOST_SHOWN - 1)];
+}
+
+const legendHint = names.length > MOST_SHOWN ? 'The first pipeline and the best five. The legend shows the others.' : '';
+
+function section(title, text) {
+  const part = add(document.getElementById('views'), 'section');
+  add(part, 'h2', title);
+  add(part, 'p', text);
+  return part;
+}
+
+function drawSubjects(parent) {
+  figure(parent, 'subjects', legendHint, 380)({
+    legend: legend(names, leading()),
+    xAxis: {
+      type: 'category',
+      name: 'subject',
+      nameLocation: 'middle',
+      nameGap: 34,
+      axisLine: { onZero: false },
+      splitLine: { show: scores.subjects.length <= 40 },
+      data: scores.subjects.map((name, i) => String(i)),
+      axisLabel: { formatter: (i) => shortened(scores.subjects[i], 14) },
+    },
+    yAxis: axis(scoreName, { nameGap: 42 }),
+    tooltip: tooltip((point) => `${names[point.seriesIndex]} on ${scores.subjects[point.dataIndex]}: ${shown(point.value)}`),
+    series: scores.pipelines.map((pipeline, i) => ({
+      type: 'scatter', name: String(i), color: colour(i), symbol: symbol(i), data: pipeline.scores.map(scaled),
+    })),
+  });
+}
+
+function drawCurves(parent) {
+  const line = (pipeline, i) => ({
+    type: 'line', name: String(i), color: colour(i), symbol: symbol(i), symbolSize: 8,
+    data: pipeline.curve.map((point, at) => [scores.labelled[at], ...point.map(scaled)]),
+  });
+  /* Whiskers, set a little apart so that they do not hide each other. Gaps in a line cut it into strokes. */
+  const whiskers = (pipeline, i) => {
+    const span = scores.labelled[scores.labelled.length - 1] - scores.labelled[0];
+    const shift = span * 0.006 * ((i % MOST_SHOWN) - (Math.min(names.length, MOST_SHOWN) - 1) / 2);
+    const strokes = pipeline.curve.flatMap(([, low, high], at) => {
+      const x = scores.labelled[at] + shift;
+      return [[x, scaled(low)], [x, scaled(high)], [x, NaN]];
+    });
+    return {
+      type: 'line', name: String(i), color: colour(i), silent: true, clip: false, symbol: 'rect', symbolSize: [6, 1],
+      lineStyle: { width: 1, opacity: 0.7 }, data: strokes,
+    };
+  };
+  figure(parent, 'curves', legendHint, 420)({
+    legend: legend(names, leading()),
+    xAxis: axis('labelled trials', { min: scores.labelled[0], max: scores.labelled[scores.labelled.length - 1], minInterval: 1 }),
+    yAxis: axis(scoreName, { nameGap: 42, offset: 14 }),
+    grid: { left: 72, right: 30, top: 50, bottom: 56 },
+    tooltip: tooltip(({ seriesIndex, value }) => `${names[seriesIndex]} with ${value[0]} labelled: ${shown(value[1])}`
+      + (Number.isNaN(value[2]) ? '' : ` (${shown(value[2])} to ${shown(value[3])})`)),
+    series: [...scores.pipelines.map(line), ...scores.pipelines.map(whiskers)],
+  });
+}
+
+function drawPairs(parent) {
+  let draw;
+  const show = (pair) => {
+    const [y, x] = scores.pairs[pair].map((i) => scores.pipelines[i]);
+    const points = x.scores.map((value, i) => [scaled(value), scaled(y.scores[i])]);
+    const known = points.flat().filter(Number.isFinite);
+    const step = scores.percent ? 5 : 0.05;
+    const min = +(step * (Math.ceil(Math.min(...known) / step) - 1)).toFixed(2);
+    const max = +(step * (Math.floor(Math.max(...known) / step) + 1)).toFixed(2);
+    const range = { min, max, interval: step * Math.ceil((max - min) / step / 8) };
+    draw({
+      grid: { left: 60, right: 30, top: 14, bottom: 56 },
+      xAxis: axis(shortened(x.name, 50), range),
+      yAxis: axis(shortened(y.name, 50), { ...range, nameGap: 42 }),
+      tooltip: tooltip(({ dataIndex, value }) => `${scores.subjects[dataIndex]}: ${shown(value[1])} against ${shown(value[0])}`),
+      series: [
+        { type: 'scatter', color: colour(0), data: points },
+        { type: 'line', silent: true, symbol: 'none', color: '#999', lineStyle: { width: 1 }, data: [[min, min], [max, max]] },
+      ],
+    });
+  };
+  chooser(parent, 'Pair:', scores.pairs.map(([y, x]) => `${names[y]} against ${names[x]}`), 0, show);
+  draw = figure(parent, 'pairs', `One point per subject, in ${scoreName}.`, 420, 'square');
+  show(0);
+}
+
+function drawScatter({ alignment, subjects, owners, before, after }) {
+  const part = section('Before and after alignment', `t-SNE of the tangent vectors of ${owners.length} trials, spread `
+    + `over the first session of ${subjects.length} subjects. Subjects that lie apart should mix once they are aligned.`);
+  const draws = [];
+  const show = (by) => [before, after].forEach((places, side) => draws[side]({
+    legend: { ...legend(by ? views.classes : subjects), itemWidth: 10, itemHeight: 10 },
+    grid: { left: 10, right: 10, top: 54, bottom: 10, show: true },
+    xAxis: { type: 'value', scale: true, show: false },
+    yAxis: { type: 'value', scale: true, show: false },
+    series: (by ? views.classes : subjects).map((name, group) => ({
+      type: 'scatter', name: String(group), color: colour(group), symbol: symbol(group), symbolSize: 7, silent: true,
+      data: places.filter((place, i) => owners[i][by] === group),
+    })),
+  }));
+  chooser(part, 'Colour by:', ['subject', 'class'], 0, show);
+  const row = add(part, 'div', '', 'row');
+  draws.push(figure(row, 'tsne-before', 'Before', 420), figure(row, 'tsne-after', 'After ' + alignment, 420));
+  show(0);
+}
+
+function drawPatterns({ method, classes, weights }) {
+  const placed = views.places.filter((place) => place.length).length;
+  const asMaps = placed >= 2 && 2 * placed >= views.places.length;
+  const part = section('Spatial patterns', `The strongest ${method} patterns of those sessions together, fitted after `
+    + 'Euclidean alignment and carried back to the electrodes. Each is scaled to its peak: red is positive, blue negative. '
+    + (asMaps ? `${placed} of ${views.places.length} electrodes are placed, by their names.`
+      : 'The channels have no 10-20 names, so these are bars and not maps.'));
+  const row = add(part, 'div', '', 'row');
+  weights.forEach((pattern, i) => {
+    const points = views.places.map((place, channel) => [...place, pattern[channel], channel]).filter((p) => p.length === 4);
+    figure(row, 'pattern-' + (i + 1), `${views.classes[classes[i]]} ${i - classes.indexOf(classes[i]) + 1}`, SCALP_SIZE, 'small')(
+      asMaps ? scalpMap(points, views.channels) : weightBars(pattern, views.channels));
+  });
+}
+
+function drawWaves({ start, rate, classes }) {
+  const part = section('ERP averages', 'The mean over all sessions of each class\'s average trial, filtered but not aligned.');
+  const contrast = views.channels.map((name, channel) => classes[0][channel].reduce(
+    (sum, value, t) => sum + (value - classes[classes.length - 1][channel][t]) ** 2, 0));
+  const clearest = contrast.indexOf(Math.max(...contrast));
+  let draw;
+  const show = (channel) => draw({
+    legend: legend(views.classes),
+    xAxis: axis('time from the event (ms)'),
+    yAxis: axis('amplitude (µV)', { nameGap: 42 }),
+    series: classes.map((wave, k) => ({
+      type: 'line', name: String(k), color: colour(k), symbol: 'none',
+      data: wave[channel].map((value, t) => [1000 * (start + t / rate), value]),
+    })),
+  });
+  chooser(part, 'Channel:', views.channels, clearest, show);
+  draw = figure(part, 'erp', '', 340);
+  show(clearest);
+}
+
+[
+  [drawSubjects, document.getElementById('subjects')],
+  [drawCurves, document.getElementById('curves')],
+  [drawPairs, document.getElementById('pairs')],
+  [drawScatter, views.scatter],
+  [drawPatterns, views.patterns],
+  [drawWaves, views.waves],
+].forEach(([draw, input]) => input && draw(input));
+document.body.dataset.drawn = 'all';
