@@ -23,6 +23,8 @@ final class StagesCommand extends BaseCommand {
                             "", "  " + option.name() + "=" + option.fallback() + " (" + option.allowed() + ")"));
         }
         print(table.add("rgc", "Short for erpcov-ra-mdm; xdawn-rgc is xdawncov-ra-mdm")
+                .add("rpa", "Riemannian Procrustes analysis: short for ra-stretch-rotate")
+                .add("fgmdm", "Short for fgda-mdm")
                 .toString());
     }
 }

@@ -27,7 +27,7 @@ import org.bcialign.spi.Training;
  * @param offline joins their results when each saw the whole session
  * @param causal joins their results when each saw the trials so far
  */
-record Branches(
+public record Branches(
         List<FittedPipeline> pipelines,
         List<UnaryOperator<Data>> feeds,
         Function<List<Data>, Data> offline,
@@ -56,11 +56,11 @@ record Branches(
         return pipelines.get(0);
     }
 
-    static State store(State state, List<FittedPipeline> pipelines) {
+    public static State store(State state, List<FittedPipeline> pipelines) {
         return state.with(KEY, pipelines.stream().map(FittedPipeline::toState).toList());
     }
 
-    static List<FittedPipeline> stored(State state) {
+    public static List<FittedPipeline> stored(State state) {
         return state.parts(KEY).stream().map(FittedPipeline::fromState).toList();
     }
 

@@ -22,6 +22,11 @@ public final class Discrepancy {
                         .toArray());
     }
 
+    /** The Frobenius norm of M with the marginal term alone. */
+    public static double marginalNorm(Sample source, int targetSize) {
+        return source.classes() * (1.0 / source.size() + 1.0 / targetSize);
+    }
+
     /** The Frobenius norm of M, the same two terms over trials in place of features, each with a weight. */
     public static double norm(Sample source, Sample target, double marginalWeight, double conditionalWeight) {
         int[] own = source.counts();

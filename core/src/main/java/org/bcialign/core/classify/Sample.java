@@ -68,6 +68,14 @@ public record Sample(Matrix features, int[] labels, int classes) {
         return new Domain("", "", new Features(features), labels);
     }
 
+    public int[] positions(int label) {
+        return IntStream.range(0, size()).filter(i -> labels[i] == label).toArray();
+    }
+
+    public Matrix ofClass(int label) {
+        return features.selectRows(positions(label));
+    }
+
     public int[] counts() {
         int[] counts = new int[classes];
         for (int label : labels) {

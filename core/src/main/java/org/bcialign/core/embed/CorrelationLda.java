@@ -15,8 +15,7 @@ final class CorrelationLda {
         int width = sample.features().columns();
         Matrix covariance = Matrix.zeros(width, width);
         for (int k = 0; k < sample.classes(); k++) {
-            int wanted = k;
-            Matrix own = sample.domain().where(label -> label == wanted).features();
+            Matrix own = sample.ofClass(k);
             covariance = own.rows() < 2 ? covariance : covariance.plus(shrunk(Rows.centred(own)));
         }
         Matrix pooled = covariance;

@@ -47,18 +47,17 @@ abstract class EmbeddingStage extends BuiltInStage {
     }
 
     /** Guesses labels and solves again, at most this often. Once the guesses repeat, so would the solution. */
-    static Embedding refined(
-            Embedding first, int rounds, Function<Embedding, Sample> guess, Function<Sample, Embedding> solve) {
-        Embedding embedding = first;
+    static <T> T refined(T first, int rounds, Function<T, Sample> guess, Function<Sample, T> solve) {
+        T solution = first;
         int[] previous = {};
         for (int round = 0; round < rounds; round++) {
-            Sample guessed = guess.apply(embedding);
+            Sample guessed = guess.apply(solution);
             if (Arrays.equals(guessed.labels(), previous)) {
                 break;
             }
             previous = guessed.labels();
-            embedding = solve.apply(guessed);
+            solution = solve.apply(guessed);
         }
-        return embedding;
+        return solution;
     }
 }

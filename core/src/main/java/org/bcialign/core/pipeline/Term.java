@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.bcialign.spi.InputException;
 
 /** A stage as it was typed: {@code csp(filters=4)}. */
@@ -42,6 +43,13 @@ record Term(String name, Map<String, String> options) {
             }
         }
         return new Term(form.group(1), options);
+    }
+
+    @Override
+    public String toString() {
+        return options.isEmpty()
+                ? name
+                : options.entrySet().stream().map(Object::toString).collect(Collectors.joining(",", name + "(", ")"));
     }
 
     /** Splits outside brackets only, since an option may hold a negative number or a whole pipeline. */

@@ -2,7 +2,6 @@ package org.bcialign.core.spatial;
 
 import java.util.List;
 import java.util.Optional;
-import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.pipeline.BuiltInStage;
 import org.bcialign.spi.Covariances;
 import org.bcialign.spi.InputException;
@@ -22,13 +21,20 @@ public abstract class ErpCovarianceStage extends BuiltInStage {
     }
 
     @Override
+    public List<Option> options() {
+        return List.of(Estimator.OPTION);
+    }
+
+    @Override
     public Step load(State state, Options options) {
         Matrix prototypes = state.matrix("prototypes");
         Optional<Matrix> filters = Optional.ofNullable(state.matrices().get("filters"));
+        Estimator estimator = Estimator.of(options);
         return data -> new Covariances(((Trials) data)
                 .signals().stream()
                         .map(trial -> stacked(
                                 prototypes, filters.map(f -> f.times(trial)).orElse(trial)))
+                        .map(estimator::covariance)
                         .toList());
     }
 
@@ -37,7 +43,7 @@ public abstract class ErpCovarianceStage extends BuiltInStage {
             throw new InputException("An epoch has " + trial.columns() + " samples, but the class means have "
                     + prototypes.columns() + ". Give trials and rest windows of one length.");
         }
-        return Spd.covariance(Matrix.stack(List.of(prototypes, trial)));
+        return Matrix.stack(List.of(prototypes, trial));
     }
 
     /** On all channels (Barachant and Congedo 2014). */
@@ -63,7 +69,7 @@ public abstract class ErpCovarianceStage extends BuiltInStage {
 
         @Override
         public List<Option> options() {
-            return List.of(Xdawn.FILTERS);
+            return List.of(Xdawn.FILTERS, Estimator.OPTION);
         }
 
         @Override

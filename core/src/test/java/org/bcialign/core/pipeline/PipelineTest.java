@@ -16,6 +16,10 @@ class PipelineTest {
                 "ea-xdawn-slda|ea xdawn flatten slda",
                 "xdawn-rgc|xdawncov ra mdm",
                 "rgc|erpcov ra mdm",
+                "ra-mekt-slda|cov ra ts mekt slda",
+                "ea-csp-jda-svm|cov ea csp jda svm",
+                "rpa-fgmdm|cov ra stretch rotate fgda mdm",
+                "ea-csp-lda-vote|cov ea vote",
                 "ea-slda|ea flatten slda"
             })
     void addsTheConversionsThatAreLeftUnsaid(String text, String stages) {
