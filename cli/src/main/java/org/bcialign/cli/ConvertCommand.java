@@ -69,7 +69,7 @@ final class ConvertCommand extends BaseCommand {
         if (ending.equals(".mat") && (!map.isEmpty() || block.isPresent())) {
             throw new InputException("--map and --block are for playback. Leave them out, or write .dat or .csv.");
         }
-        Outputs.requireWritable(out, List.of(file));
+        Outputs.requireWritable(out, Recordings.partsOf(file));
         Recording recording = Recordings.read(file, reading.reading(), notices);
         Outputs.writeOne(
                 out,

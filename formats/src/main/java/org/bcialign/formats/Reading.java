@@ -11,7 +11,7 @@ import org.bcialign.formats.io.Setting;
 
 /** The keys of a study file that say how to read a recording. A model keeps them, to read a new person's files alike. */
 public record Reading(Map<String, Setting> settings) {
-    public static final List<String> KEYS = List.of("mat", "csv", "rate", "channel-names");
+    public static final List<String> KEYS = List.of("mat", "csv", "stream", "event-column", "rate", "channel-names");
     public static final Reading DEFAULT = new Reading(Map.of());
 
     public static Reading of(Section study) {
@@ -46,6 +46,7 @@ public record Reading(Map<String, Setting> settings) {
                         : recording.rate(),
                 recording.layout(),
                 recording.segments(),
-                recording.events());
+                recording.events(),
+ recording.setAside());
     }
 }

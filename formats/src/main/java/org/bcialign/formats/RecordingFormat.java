@@ -1,5 +1,6 @@
 package org.bcialign.formats;
 
+import java.util.List;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.bcialign.core.signal.Recording;
@@ -12,6 +13,11 @@ public interface RecordingFormat {
 
     /** Judges by the file's first 4,096 bytes, as Latin-1. */
     boolean recognises(String head, Path file);
+
+    /** The other files that belong to a recording, and that no output may replace. */
+    default List<Path> companions(Path file) {
+        return List.of();
+    }
 
     /** Errors and notices need not name the file. */
     Recording read(Path file, Reading reading, Notices notices) throws IOException;

@@ -1,5 +1,10 @@
 package org.bcialign.formats;
 
+import org.bcialign.formats.io.Siblings;
+import org.bcialign.formats.io.Limits;
+import org.bcialign.formats.bids.Bids;
+import java.util.stream.Stream;
+import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -25,7 +30,9 @@ public final class Recordings {
 
     public static Recording read(Path file, Reading reading, Notices notices) {
         try {
-            return reading.complete(formatOf(file).read(file, reading, notices.in(file)));
+            Notices local = notices.in(file);
+            Recording stored = formatOf(file).read(file, reading, local);
+            return checked(Bids.complete(reading.complete(stored), file, reading, local));
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
         } catch (InputException e) {
@@ -33,21 +40,21 @@ public final class Recordings {
         }
     }
 
-    /** The first that recognises it, in the order of the service file. */
     public static RecordingFormat formatOf(Path file) {
+        return findFormat(file).orElseThrow(() -> new InputException(whyUnknown(file)).in(file));
+    }
+
+    /** The first that recognises it, in the order of the service file. */
+    public static Optional<RecordingFormat> findFormat(Path file) {
         String head = head(file);
         return FORMATS.stream()
                 .filter(format -> !head.isEmpty() && format.recognises(head, file))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                                head.isEmpty()
-                                        ? "The file is empty. Copy it again."
-                                        : "This is not a recording in a known format. Convert it to one of: "
-                                                + FORMATS.stream()
-                                                        .map(RecordingFormat::name)
-                                                        .collect(Collectors.joining(", "))
-                                                + ".")
-                        .in(file));
+                .findFirst();
+    }
+
+    /** A recording's file, and those that belong to it. */
+    public static List<Path> partsOf(Path file) {
+        return Stream.concat(Stream.of(file), formatOf(file).companions(file).stream()).toList();
     }
 
     /** The first bytes of a file, as Latin-1. */
@@ -57,5 +64,38 @@ public final class Recordings {
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
         }
+    }
+
+    private static String whyUnknown(Path file) {
+        String head = head(file);
+        if (head.isEmpty()) {
+            return "The file is empty. Copy it again.";
+        }
+        if (head.startsWith("version https://git-lfs") || head.startsWith("/annex/objects/")) {
+            return "This only stands in for a recording that Git LFS or git-annex has not fetched. Fetch it.";
+        }
+        if (head.startsWith("PK\u0003\u0004") || head.startsWith("\u001f\u008b")) {
+            return "This is a compressed archive or a workbook. Unpack it, or save it as CSV.";
+        }
+        return Stream.of(".vhdr", ".set")
+                .flatMap(ending -> Siblings.named(file, Siblings.stem(file) + ending).stream())
+                .filter(header -> !header.equals(file))
+                .map(header -> "This is only the data of a recording. Give " + header.getFileName() + ".")
+                .findFirst()
+                .orElse("This is not a recording in a known format. Convert it to one of: "
+                        + FORMATS.stream().map(RecordingFormat::name).collect(Collectors.joining(", ")) + ".");
+    }
+
+    /** What no reader may pass on, however its file came to say it. */
+    private static Recording checked(Recording recording) {
+        if (recording.rate() < Limits.LEAST_RATE || recording.rate() > Limits.GREATEST_RATE) {
+            throw FileErrors.damagedHeader("sampling rate", recording.rate());
+        }
+        if (!recording.events().stream().allMatch(event -> Double.isFinite(event.onset()))) {
+            throw new InputException(Double.isNaN(recording.rate())
+                    ? "Its events cannot be timed, since the sampling rate is unknown. Add rate: to the study file."
+                    : "The time of an event is damaged. Copy or export the file again.");
+        }
+        return recording;
     }
 }

@@ -16,12 +16,16 @@ public final class Timestamps {
     /** How far a clock may be off from the whole number that the amplifier's maker states. */
     private static final double CLOCK_ERROR = 2e-3;
 
+    private static final int NEIGHBOURS = 64;
+
+    private final double[] times;
     private final List<Stretch> stretches = new ArrayList<>();
 
     /** Sample {@code first + i} was taken at {@code start + i * interval}. */
     private record Stretch(int first, int samples, double start, double interval) {}
 
     public Timestamps(double[] times) {
+        this.times = times;
         double usual = Statistics.median(IntStream.range(1, times.length)
                 .mapToDouble(i -> times[i] - times[i - 1])
                 .filter(step -> step > 0)
@@ -70,10 +74,24 @@ public final class Timestamps {
             }
         }
         Stretch stretch = stretches.get(low);
-        double within = (event.onset() - stretch.start) / (stretch.interval > 0 ? stretch.interval : 1 / rate);
+        double interval = stretch.interval > 0 ? stretch.interval : 1 / rate;
+        double within = (event.onset() - stretch.start) / interval;
+        // A few lost samples bend the true times away from the line, so the samples nearby correct it.
+        for (int round = 0; round < 2; round++) {
+            within = (event.onset() - stretch.start - lag(stretch, within)) / interval;
+        }
         // An event within a gap goes to the gap's mark, so that its trial is flagged.
         double sample = stretch.first + (low + 1 < stretches.size() ? Math.min(within, stretch.samples) : within);
         return new Event(event.code(), 0, sample / rate);
+    }
+
+    /** How much later than the line the samples around a place were stamped. */
+    private double lag(Stretch stretch, double place) {
+        int middle = (int) Math.max(0, Math.min(stretch.samples - 1, place));
+        return Statistics.median(IntStream.range(
+                        Math.max(0, middle - NEIGHBOURS), Math.min(stretch.samples, middle + NEIGHBOURS))
+                .mapToDouble(i -> times[stretch.first + i] - stretch.start - i * stretch.interval)
+                .toArray());
     }
 
     private static Stretch fit(double[] times, int first, int samples) {

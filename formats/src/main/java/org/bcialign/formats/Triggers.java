@@ -1,5 +1,6 @@
 package org.bcialign.formats;
 
+import org.bcialign.formats.io.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import org.bcialign.core.signal.Event;
@@ -14,6 +15,7 @@ public final class Triggers {
         List<Event> events = new ArrayList<>();
         for (int i = 0; i < codes.length; i++) {
             if (codes[i] != 0 && Double.isFinite(codes[i]) && (i == 0 || codes[i] != codes[i - 1])) {
+                Limits.requireEvents(events.size());
                 events.add(new Event(Text.number(codes[i]), 0, i / rate));
             }
         }

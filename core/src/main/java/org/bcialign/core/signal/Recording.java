@@ -16,9 +16,18 @@ import org.bcialign.spi.Matrix;
  * @param channels one name per row; numbers from 1 when the file has none
  * @param rate samples per second; NaN when the file does not say
  * @param segments channels x samples in microvolts: one for a continuous signal, else one per trial
+ * @param setAside the channels that the file marks, each with its type if that is not EEG, or else with {@link #BAD}
  */
 public record Recording(
-        String name, List<String> channels, double rate, Layout layout, List<Matrix> segments, List<Event> events) {
+        String name,
+        List<String> channels,
+        double rate,
+        Layout layout,
+        List<Matrix> segments,
+        List<Event> events,
+        Map<String, String> setAside) {
+    public static final String BAD = "bad";
+
     /** What the segments are. */
     public enum Layout {
         CONTINUOUS,
@@ -30,12 +39,18 @@ public record Recording(
         channels = List.copyOf(channels);
         segments = List.copyOf(segments);
         events = List.copyOf(events);
+        setAside = Map.copyOf(setAside);
         for (Matrix segment : segments) {
             if (segment.rows() != channels.size()) {
                 throw new InputException("There are " + Text.count(channels.size(), "channel name") + " for "
                         + Text.count(segment.rows(), "channel") + ". Check channel-names: and the order of the axes.");
             }
         }
+    }
+
+    public Recording(
+            String name, List<String> channels, double rate, Layout layout, List<Matrix> segments, List<Event> events) {
+        this(name, channels, rate, layout, segments, events, Map.of());
     }
 
     /** A continuous signal, with its events put in order of time. */
@@ -51,11 +66,20 @@ public record Recording(
     }
 
     public Recording withSegments(List<Matrix> changed) {
-        return new Recording(name, channels, rate, layout, changed, events);
+        return new Recording(name, channels, rate, layout, changed, events, setAside);
     }
 
     public Recording withEvents(List<Event> changed) {
-        return new Recording(name, channels, rate, layout, segments, changed);
+        return new Recording(name, channels, rate, layout, segments, changed, setAside);
+    }
+
+    public Recording withSetAside(Map<String, String> changed) {
+        return new Recording(name, channels, rate, layout, segments, events, changed);
+    }
+
+    /** Whether neither its name nor the file says that a channel is something else. A bad one is still EEG. */
+    public boolean isEeg(String channel) {
+        return ChannelNames.isEeg(channel) && setAside.getOrDefault(channel, BAD).equals(BAD);
     }
 
     /** Per trial when the recording is cut. */

@@ -25,9 +25,9 @@ public final class Units {
     /** For a unit as a header writes it. Anything that is no voltage counts as 1. */
     public static double microvoltsPer(String unit) {
         return switch (unit.strip().toLowerCase(Locale.ROOT)) {
-            case "v" -> 1e6;
-            case "mv" -> 1e3;
-            case "nv" -> 1e-3;
+            case "v", "volt", "volts" -> 1e6;
+            case "mv", "millivolt", "millivolts" -> 1e3;
+            case "nv", "nanovolt", "nanovolts" -> 1e-3;
             default -> 1;
         };
     }
@@ -58,7 +58,7 @@ public final class Units {
     /** The median change between neighbouring samples of the EEG channels, which ignores offsets and artefacts. */
     public static double typicalStep(Recording recording) {
         int[] rows = IntStream.range(0, recording.channels().size())
-                .filter(i -> ChannelNames.isEeg(recording.channels().get(i)))
+                .filter(i -> recording.isEeg(recording.channels().get(i)))
                 .toArray();
         List<Matrix> segments = recording.segments().stream()
                 .filter(segment -> segment.columns() > 1)

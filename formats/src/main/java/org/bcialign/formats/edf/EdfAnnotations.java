@@ -1,5 +1,7 @@
 package org.bcialign.formats.edf;
 
+import org.bcialign.formats.io.Limits;
+import org.bcialign.formats.Gaps;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,42 +31,31 @@ final class EdfAnnotations {
             if (onset.isEmpty() || fields.length < 2) {
                 continue;
             }
+            Limits.requireEvents((long) events.size() + recordStarts.size());
             if (fields[1].isEmpty()) {
                 recordStarts.putIfAbsent(record, onset.getAsDouble());
             }
             Arrays.stream(fields)
                     .skip(1)
                     .filter(text -> !text.isEmpty())
-                    .map(text -> TextFiles.decode(text.getBytes(StandardCharsets.ISO_8859_1)))
+                    .map(TextFiles::redecode)
                     .forEach(text -> events.add(new Event(text, 0, onset.getAsDouble())));
         }
     }
 
-    /** The records of a discontinuous file that do not start where the one before them ended. */
-    int[] recordsAfterGaps(int records, double recordSeconds, double rate) {
-        return IntStream.range(1, records)
-                .filter(i -> recordStarts.containsKey(i) && recordStarts.containsKey(i - 1))
-                .filter(i -> Math.abs(recordStarts.get(i) - recordStarts.get(i - 1) - recordSeconds) > 0.5 / rate)
-                .toArray();
+    /** On the file's own clock. */
+    List<Event> events() {
+        return events;
     }
 
-    /** Timed from the first sample, as if the records were joined across those gaps. */
-    List<Event> events(int[] afterGaps, double recordSeconds) {
-        double start = recordStarts.getOrDefault(0, 0.0);
-        NavigableMap<Double, Double> shifts = new TreeMap<>(Map.of(Double.NEGATIVE_INFINITY, start));
-        for (int record : afterGaps) {
-            shifts.put(recordStarts.get(record), recordStarts.get(record) - record * recordSeconds);
-        }
-        List<Event> timed = new ArrayList<>();
-        for (Event event : events) {
-            Map.Entry<Double, Double> next = shifts.higherEntry(event.onset());
-            // An event within a gap goes to the gap's mark, so that its trial is flagged.
-            double latest = next == null ? Double.POSITIVE_INFINITY : next.getKey() - next.getValue();
-            timed.add(new Event(
-                    event.code(),
-                    0,
-                    Math.min(event.onset() - shifts.floorEntry(event.onset()).getValue(), latest)));
-        }
-        return timed;
+    /** Among the first so many records, those that do not start where the one before them ended. */
+    Gaps gaps(Records records, int count) {
+        Gaps gaps = new Gaps(recordStarts.getOrDefault(0, 0.0));
+        double rate = records.rate();
+        IntStream.range(1, count)
+                .filter(i -> recordStarts.containsKey(i) && recordStarts.containsKey(i - 1))
+                .filter(i -> Math.abs(recordStarts.get(i) - recordStarts.get(i - 1) - records.seconds()) > 0.5 / rate)
+                .forEach(i -> gaps.add(recordStarts.get(i), i * records.fastest(), rate));
+        return gaps;
     }
 }

@@ -1,89 +1,63 @@
 package org.bcialign.formats.edf;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.bcialign.core.signal.Units;
 import org.bcialign.core.util.Text;
+import org.bcialign.formats.edf.Channel.Range;
+import org.bcialign.formats.io.BinaryFile;
 import org.bcialign.formats.io.FileErrors;
 import org.bcialign.formats.io.Limits;
+import org.bcialign.formats.io.SampleType;
 import org.bcialign.formats.io.TextFiles;
-import org.bcialign.spi.InputException;
 
-/**
- * The header of an EDF or BDF file.
- *
- * @param sampleBytes 2 for EDF, 3 for BDF
- * @param claimedRecords -1 when the recorder never wrote the number
- */
-record EdfHeader(
-        int sampleBytes, boolean discontinuous, long claimedRecords, double recordSeconds, List<Signal> signals) {
+/** The header of an EDF or BDF file. */
+record EdfHeader(boolean discontinuous, Records records) {
     static final int BLOCK = 256;
 
-    /** Microvolts = digital value x gain + offset. */
-    record Signal(String label, double gain, double offset, int samples) {
-        boolean isAnnotations() {
-            return label.endsWith("DF Annotations");
-        }
-
-        boolean isTrigger() {
-            return label.equalsIgnoreCase("Status") || label.equalsIgnoreCase("Trigger");
-        }
-    }
-
-    static EdfHeader read(InputStream in) throws IOException {
-        String main = block(in, BLOCK);
+    static EdfHeader read(BinaryFile in) throws IOException {
+        String main = in.latin1(0, BLOCK, "header");
         int count = (int) number(main.substring(252, 256), "number of signals");
         Limits.requireRoom(count, 0);
-        String table = block(in, BLOCK * count);
-        List<Signal> signals = new ArrayList<>();
+        String table = in.latin1(BLOCK, (long) BLOCK * count, "header");
+        SampleType type = main.charAt(0) == 0xFF ? SampleType.INT24 : SampleType.INT16;
+        List<Channel> channels = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             int index = i;
-            signals.add(signal((start, width) -> table.substring(
+            // The header stores each field for all signals before the next field.
+            channels.add(channel(type, (start, width) -> table.substring(
                             start * count + index * width, start * count + (index + 1) * width)
                     .trim()));
         }
         return new EdfHeader(
-                main.charAt(0) == 0xFF ? 3 : 2,
                 main.startsWith("DF+D", 193),
-                (long) number(main.substring(236, 244), "number of records"),
-                number(main.substring(244, 252), "record duration"),
-                signals);
+                new Records(
+                        BLOCK * (count + 1L),
+                        (long) number(main.substring(236, 244), "number of records"),
+                        number(main.substring(244, 252), "record duration"),
+                        channels));
     }
 
-    long recordBytes() {
-        return signals.stream().mapToLong(Signal::samples).sum() * sampleBytes;
-    }
-
-    /** The header stores each field for all signals before the next field. */
-    private static Signal signal(BiFunction<Integer, Integer, String> field) {
-        String label = TextFiles.decode(field.apply(0, 16).getBytes(StandardCharsets.ISO_8859_1));
+    private static Channel channel(SampleType type, BiFunction<Integer, Integer, String> field) {
+        String label = TextFiles.redecode(field.apply(0, 16));
         int samples = (int) number(field.apply(216, 8), "samples per record of " + label);
         if (samples < 1) {
-            throw FileErrors.damagedHeader("samples per record of " + label, Integer.toString(samples));
+            throw FileErrors.damagedHeader("samples per record of " + label, samples);
         }
-        Signal unscaled = new Signal(label, 1, 0, samples);
+        Channel unscaled = Channel.unscaled(label, type, samples);
         if (unscaled.isAnnotations() || unscaled.isTrigger()) {
             return unscaled;
         }
-        double physicalMin = number(field.apply(104, 8), "physical minimum of " + label);
-        double physicalMax = number(field.apply(112, 8), "physical maximum of " + label);
-        double digitalMin = number(field.apply(120, 8), "digital minimum of " + label);
-        double digitalMax = number(field.apply(128, 8), "digital maximum of " + label);
-        double gain = digitalMax == digitalMin ? 1 : (physicalMax - physicalMin) / (digitalMax - digitalMin);
-        double unit = Units.microvoltsPer(field.apply(96, 8));
-        return new Signal(label, gain * unit, (physicalMin - gain * digitalMin) * unit, samples);
-    }
-
-    private static String block(InputStream in, int length) throws IOException {
-        byte[] bytes = in.readNBytes(length);
-        if (bytes.length < length) {
-            throw new InputException("The file ends inside its header. Copy it again.");
-        }
-        return new String(bytes, StandardCharsets.ISO_8859_1);
+        return unscaled.scaled(
+                new Range(
+                        number(field.apply(104, 8), "physical minimum of " + label),
+                        number(field.apply(112, 8), "physical maximum of " + label)),
+                new Range(
+                        number(field.apply(120, 8), "digital minimum of " + label),
+                        number(field.apply(128, 8), "digital maximum of " + label)),
+                Units.microvoltsPer(field.apply(96, 8)));
     }
 
     private static double number(String field, String name) {

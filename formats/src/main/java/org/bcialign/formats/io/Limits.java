@@ -8,6 +8,9 @@ public final class Limits {
     /** Channels times samples in one file: 8 hours of 64 channels at 1 kHz. */
     public static final long VALUES = 2_000_000_000L;
 
+    public static final double LEAST_RATE = 1e-3;
+    public static final double GREATEST_RATE = 1e6;
+
     public static final int NESTING = 32;
     public static final int SETTINGS_BYTES = 1 << 20;
 
