@@ -17,11 +17,11 @@ final class Butterworth implements ChannelFilter {
         }
     }
 
-    private final List<Section> sections;
+    private final Section[] sections;
     private final double[] state;
 
     Butterworth(List<Section> sections) {
-        this.sections = sections;
+        this.sections = sections.toArray(Section[]::new);
         this.state = new double[2 * sections.size()];
     }
 
@@ -71,26 +71,36 @@ final class Butterworth implements ChannelFilter {
 
     @Override
     public void filter(double[] samples, int from, int to, boolean restart) {
-        double level = samples[from];
-        for (int k = 0; k < sections.size(); k++) {
-            Section s = sections.get(k);
-            double first = state[2 * k];
-            double second = state[2 * k + 1];
-            if (restart) {
-                double steady = level * (s.b0 + s.b1 + s.b2) / (1 + s.a1 + s.a2);
-                first = steady - s.b0 * level;
-                second = s.b2 * level - s.a2 * steady;
-                level = steady;
-            }
-            for (int i = from; i < to; i++) {
-                double x = samples[i];
-                double y = s.b0 * x + first;
-                first = s.b1 * x - s.a1 * y + second;
-                second = s.b2 * x - s.a2 * y;
-                samples[i] = y;
-            }
-            state[2 * k] = first;
-            state[2 * k + 1] = second;
+        if (restart) {
+            settleAt(samples[from]);
+        }
+        // With the sections innermost, the processor overlaps their recurrences.
+        for (int i = from; i < to; i++) {
+            samples[i] = next(samples[i]);
+        }
+    }
+
+    private double next(double sample) {
+        double x = sample;
+        for (int k = 0; k < sections.length; k++) {
+            Section s = sections[k];
+            double y = s.b0 * x + state[2 * k];
+            state[2 * k] = s.b1 * x - s.a1 * y + state[2 * k + 1];
+            state[2 * k + 1] = s.b2 * x - s.a2 * y;
+            x = y;
+        }
+        return x;
+    }
+
+    /** As if the input had always been at this level. */
+    private void settleAt(double input) {
+        double level = input;
+        for (int k = 0; k < sections.length; k++) {
+            Section s = sections[k];
+            double steady = level * (s.b0 + s.b1 + s.b2) / (1 + s.a1 + s.a2);
+            state[2 * k] = steady - s.b0 * level;
+            state[2 * k + 1] = s.b2 * level - s.a2 * steady;
+            level = steady;
         }
     }
 }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** MATLAB's fir1: a sinc under a Hamming window, with unit gain in the middle of the band. */
 final class Fir implements ChannelFilter {
+    /** Samples at a time, few enough for the nearest cache. */
+    private static final int BLOCK = 1024;
+
     private final double[] taps;
     /** The inputs before the current run, oldest first. */
     private final double[] past;
@@ -37,16 +40,28 @@ final class Fir implements ChannelFilter {
         if (restart) {
             Arrays.fill(past, samples[from]);
         }
-        int count = to - from;
-        double[] input = Arrays.copyOf(past, past.length + count);
-        System.arraycopy(samples, from, input, past.length, count);
-        for (int i = 0; i < count; i++) {
-            double sum = 0;
+        int longest = Math.min(BLOCK, to - from);
+        double[] input = Arrays.copyOf(past, past.length + longest);
+        double[] delayed = new double[longest];
+        double[] sums = new double[longest];
+        for (int start = from; start < to; start += longest) {
+            int count = Math.min(longest, to - start);
+            System.arraycopy(samples, start, input, past.length, count);
+            Arrays.fill(sums, 0);
             for (int lag = 0; lag < taps.length; lag++) {
-                sum += taps[lag] * input[past.length + i - lag];
+                // The compiler vectorises a loop only if its arrays share their index.
+                System.arraycopy(input, past.length - lag, delayed, 0, count);
+                addScaled(taps[lag], delayed, sums);
             }
-            samples[from + i] = sum;
+            System.arraycopy(sums, 0, samples, start, count);
+            System.arraycopy(input, count, input, 0, past.length);
         }
-        System.arraycopy(input, count, past, 0, past.length);
+        System.arraycopy(input, 0, past, 0, past.length);
+    }
+
+    private static void addScaled(double factor, double[] terms, double[] sums) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += factor * terms[i];
+        }
     }
 }
