@@ -3,7 +3,6 @@ package org.bcialign.core.geometry;
 import java.util.List;
 import org.bcialign.core.kernel.Kernels;
 import org.bcialign.core.kernel.Triangles;
-import org.bcialign.core.util.Parallel;
 import org.bcialign.spi.Matrix;
 
 /**
@@ -14,10 +13,13 @@ import org.bcialign.spi.Matrix;
  * @param cost the mean squared norm of the logarithms, each without its trace
  */
 record MeanLogarithm(Matrix whitener, Matrix shape, double scale, double cost, double residual) {
+    private static final double SHORT_STEP = 0.5;
+    private static final double NEGLIGIBLE_TERM = 1e-16;
+
     static MeanLogarithm at(Matrix whitener, List<Matrix> matrices) {
         int size = whitener.rows();
         Sums total = new Sums(size);
-        for (Sums part : Parallel.map(Spd.shares(matrices), share -> Sums.of(whitener, share))) {
+        for (Sums part : Shares.map(matrices, (share, first) -> Sums.of(whitener, share))) {
             total.add(part);
         }
         Matrix mean = Triangles.unpack(total.logs, size).times(1.0 / matrices.size());
@@ -36,7 +38,21 @@ record MeanLogarithm(Matrix whitener, Matrix shape, double scale, double cost, d
 
     /** The whitener after a step in shape, and the whole step in scale. */
     Matrix whitenerAfter(Matrix step) {
-        return Spd.exp(step.times(-0.5)).times(whitener).times(Math.exp(-scale / 2));
+        return exponential(step.times(-0.5)).times(whitener).times(Math.exp(-scale / 2));
+    }
+
+    /** A short step, as all but the first few are, needs only a few terms of the series, and no decomposition. */
+    private static Matrix exponential(Matrix step) {
+        if (!(step.norm() < SHORT_STEP)) {
+            return Spd.exp(step);
+        }
+        Matrix sum = Matrix.identity(step.rows()).plus(step);
+        Matrix term = step;
+        for (int power = 2; term.norm() * step.norm() > NEGLIGIBLE_TERM; power++) {
+            term = term.times(step).times(1.0 / power);
+            sum = sum.plus(term);
+        }
+        return sum;
     }
 
     /**

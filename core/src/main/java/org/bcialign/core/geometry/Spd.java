@@ -2,7 +2,6 @@ package org.bcialign.core.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.bcialign.core.kernel.Eigen;
 import org.bcialign.core.kernel.Kernels;
 import org.bcialign.core.util.Statistics;
@@ -10,11 +9,6 @@ import org.bcialign.spi.Matrix;
 
 /** Functions of symmetric positive definite matrices, under the affine-invariant metric. */
 public final class Spd {
-    /** A multiple of every vector width, also when quartered for large matrices. */
-    private static final int SHARE = 96;
-
-    private static final int LARGE = 40;
-
     private Spd() {}
 
     /** Of a trial (channels x samples): each channel centred, divided by samples - 1. */
@@ -37,7 +31,7 @@ public final class Spd {
     }
 
     public static Matrix power(Matrix c, double exponent) {
-        return mapPositive(Eigen.of(c), value -> Math.pow(value, exponent));
+        return Eigen.of(c).mapPositive(value -> Math.pow(value, exponent));
     }
 
     public static Matrix sqrt(Matrix c) {
@@ -49,12 +43,12 @@ public final class Spd {
     }
 
     public static Matrix log(Matrix c) {
-        return mapPositive(Eigen.of(c), Math::log);
+        return Eigen.of(c).mapPositive(Math::log);
     }
 
     public static List<Matrix> log(List<Matrix> matrices) {
         return Kernels.active().eigen(matrices).stream()
-                .map(eigen -> mapPositive(eigen, Math::log))
+                .map(eigen -> eigen.mapPositive(Math::log))
                 .toList();
     }
 
@@ -68,7 +62,9 @@ public final class Spd {
 
     /** The squared distance from M to each matrix, given a whitener W with W M W' = I. */
     public static double[] squaredDistances(Matrix whitener, List<Matrix> matrices) {
-        List<double[]> spectra = Kernels.active().eigenvalues(whitener, matrices);
+        List<double[]> spectra = new ArrayList<>();
+        Shares.map(matrices, (share, first) -> Kernels.active().eigenvalues(whitener, share))
+                .forEach(spectra::addAll);
         double[] squares = new double[spectra.size()];
         for (int i = 0; i < squares.length; i++) {
             double[] values = spectra.get(i);
@@ -83,21 +79,7 @@ public final class Spd {
     /** The point a fraction {@code t} of the way from A to B: A^1/2 (A^-1/2 B A^-1/2)^t A^1/2. */
     public static Matrix geodesic(Matrix a, Matrix b, double t) {
         Eigen eigen = Eigen.of(a);
-        Matrix whitened = congruence(mapPositive(eigen, value -> 1 / Math.sqrt(value)), b);
-        return congruence(mapPositive(eigen, Math::sqrt), power(whitened, t));
-    }
-
-    /** Cuts a list into pieces for threads. The cuts, and so the order of any sum, depend on the list alone. */
-    static List<List<Matrix>> shares(List<Matrix> matrices) {
-        int length = matrices.isEmpty() || matrices.get(0).rows() < LARGE ? SHARE : SHARE / 4;
-        List<List<Matrix>> shares = new ArrayList<>();
-        for (int from = 0; from < matrices.size(); from += length) {
-            shares.add(matrices.subList(from, Math.min(from + length, matrices.size())));
-        }
-        return shares;
-    }
-
-    static Matrix mapPositive(Eigen eigen, DoubleUnaryOperator function) {
-        return eigen.mapPositive(function);
+        Matrix whitened = congruence(eigen.mapPositive(value -> 1 / Math.sqrt(value)), b);
+        return congruence(eigen.mapPositive(Math::sqrt), power(whitened, t));
     }
 }

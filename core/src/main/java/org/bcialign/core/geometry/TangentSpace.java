@@ -21,10 +21,13 @@ public record TangentSpace(Matrix whitener) {
         double[] weights = Triangles.pack(Matrix.of(size, size, (i, j) -> i == j ? 1 : Math.sqrt(2)));
         Matrix vectors = Matrix.zeros(matrices.size(), weights.length);
         double[] values = vectors.values();
-        Kernels.active().logarithms(whitener, matrices, (log, row) -> {
-            for (int i = 0; i < weights.length; i++) {
-                values[row * weights.length + i] = log[i] * weights[i];
-            }
+        Shares.map(matrices, (share, first) -> {
+            Kernels.active().logarithms(whitener, share, (log, index) -> {
+                for (int i = 0; i < weights.length; i++) {
+                    values[(first + index) * weights.length + i] = log[i] * weights[i];
+                }
+            });
+            return share.size();
         });
         return vectors;
     }

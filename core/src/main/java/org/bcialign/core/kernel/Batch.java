@@ -14,6 +14,8 @@ final class Batch {
     /** A sum of squares below this has lost digits to underflow, and is nothing beside any matrix that is accepted. */
     static final double VANISHING = 1e-280;
 
+    private static final ThreadLocal<Batch> KEPT = new ThreadLocal<>();
+
     final Lanes lanes;
     final int size;
     final int width;
@@ -64,6 +66,22 @@ final class Batch {
         bulge = new double[width];
         correction = new double[width];
         iteration = new QlIteration(this);
+    }
+
+    /** The last workspace of this thread, if it fits. Fresh memory costs more than a few decompositions. */
+    static Batch borrow(Lanes lanes, int size) {
+        Batch kept = lanes.width() > 1 ? KEPT.get() : null;
+        if (kept == null || kept.size != size || !kept.lanes.equals(lanes)) {
+            return new Batch(lanes, size);
+        }
+        KEPT.set(null);
+        return kept;
+    }
+
+    void giveBack() {
+        if (width > 1) {
+            KEPT.set(this);
+        }
     }
 
     /** Takes a matrix for each lane. Lanes past the end of the list repeat its last. */

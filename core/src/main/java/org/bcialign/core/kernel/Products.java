@@ -99,6 +99,58 @@ final class Products {
         }
     }
 
+    /** The product with one column. Eight rows go at once, whose sums do not wait for each other. */
+    static Matrix multiplyColumn(Matrix left, double[] column) {
+        int rows = left.rows();
+        double[] product = new double[rows];
+        int row = 0;
+        for (; row + 8 <= rows; row += 8) {
+            multiplyEight(left.values(), row, column, product);
+        }
+        for (; row < rows; row++) {
+            product[row] = dot(left.values(), row * column.length, column);
+        }
+        return new Matrix(rows, 1, product);
+    }
+
+    private static double dot(double[] left, int from, double[] column) {
+        double sum = 0;
+        for (int k = 0; k < column.length; k++) {
+            sum = Math.fma(left[from + k], column[k], sum);
+        }
+        return sum;
+    }
+
+    private static void multiplyEight(double[] left, int row, double[] column, double[] product) {
+        int depth = column.length;
+        double sum0 = 0;
+        double sum1 = 0;
+        double sum2 = 0;
+        double sum3 = 0;
+        double sum4 = 0;
+        double sum5 = 0;
+        double sum6 = 0;
+        double sum7 = 0;
+        for (int k = 0; k < depth; k++) {
+            sum0 = Math.fma(left[row * depth + k], column[k], sum0);
+            sum1 = Math.fma(left[(row + 1) * depth + k], column[k], sum1);
+            sum2 = Math.fma(left[(row + 2) * depth + k], column[k], sum2);
+            sum3 = Math.fma(left[(row + 3) * depth + k], column[k], sum3);
+            sum4 = Math.fma(left[(row + 4) * depth + k], column[k], sum4);
+            sum5 = Math.fma(left[(row + 5) * depth + k], column[k], sum5);
+            sum6 = Math.fma(left[(row + 6) * depth + k], column[k], sum6);
+            sum7 = Math.fma(left[(row + 7) * depth + k], column[k], sum7);
+        }
+        product[row] = sum0;
+        product[row + 1] = sum1;
+        product[row + 2] = sum2;
+        product[row + 3] = sum3;
+        product[row + 4] = sum4;
+        product[row + 5] = sum5;
+        product[row + 6] = sum6;
+        product[row + 7] = sum7;
+    }
+
     /** The product of a few rows with a matrix, which is read once for each, in order. */
     static Matrix multiplyRows(Matrix left, Matrix right) {
         int columns = right.columns();

@@ -46,8 +46,11 @@ final class TunedKernels implements Kernels {
 
     @Override
     public Matrix multiplyTransposed(Matrix left, Matrix right) {
-        return left.rows() < FEW && right.rows() > left.rows()
-                ? multiplyTransposed(right, left).transpose()
+        if (left.rows() < FEW && right.rows() > left.rows()) {
+            return multiplyTransposed(right, left).transpose();
+        }
+        return right.rows() == 1
+                ? Products.multiplyColumn(left, right.values())
                 : Products.multiply(productLanes(left, right.rows()), left, right, true);
     }
 
@@ -144,20 +147,24 @@ final class TunedKernels implements Kernels {
         Lanes lanes = matrices.size() < 2 || size > MAX_BATCHED_SIZE
                 ? PlainLanes.INSTANCE
                 : source.forBatch(DECOMPOSITION_WORK * matrices.size() * size * size * size);
-        Batch batch = new Batch(lanes, size);
+        Batch batch = Batch.borrow(lanes, size);
         for (int from = 0; from < matrices.size(); from += batch.width) {
             batch.load(matrices, from);
             work.accept(batch, from);
         }
+        batch.giveBack();
     }
 
     @Override
     public boolean isPositiveDefinite(Matrix symmetric) {
-        return EjmlKernels.INSTANCE.isPositiveDefinite(symmetric);
+        return Cholesky.factor(symmetric.values().clone(), symmetric.rows());
     }
 
     @Override
     public Matrix solvePositiveDefinite(Matrix a, Matrix b) {
-        return EjmlKernels.INSTANCE.solvePositiveDefinite(a, b);
+        double[] factor = a.values().clone();
+        return a.rows() == a.columns() && a.rows() == b.rows() && Cholesky.factor(factor, a.rows())
+                ? Cholesky.solve(factor, b)
+                : EjmlKernels.INSTANCE.solvePositiveDefinite(a, b);
     }
 }

@@ -153,6 +153,23 @@ class KernelsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 5, 8, 23})
+    void choleskyFindsTheEdgeOfDefinitenessAndSolves(int size) {
+        Matrix a = symmetric(spectrum(size, i -> 1 + i));
+        Matrix b = Matrices.random(size, 3, random);
+        for (Kernels kernels : List.of(ORACLE, PLAIN)) {
+            assertThat(kernels.isPositiveDefinite(a.plus(-1 + 1e-9, Matrix.identity(size))))
+                    .isTrue();
+            assertThat(kernels.isPositiveDefinite(a.plus(-1 - 1e-9, Matrix.identity(size))))
+                    .isFalse();
+            assertThat(kernels.isPositiveDefinite(Matrix.zeros(size, size))).isFalse();
+            assertClose(a.times(kernels.solvePositiveDefinite(a, b)), b, 1e-13);
+            assertThatThrownBy(() -> kernels.solvePositiveDefinite(a.times(-1), b))
+                    .hasMessageContaining("singular");
+        }
+    }
+
     @Test
     void matricesOfTwoSizesAreRefused() {
         assertThatThrownBy(() -> vector.eigen(List.of(Matrix.identity(3), Matrix.identity(4))))
