@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
+import org.bcialign.core.kernel.Kernels;
 import org.bcialign.core.util.Text;
 import org.bcialign.core.util.Version;
 import org.bcialign.spi.InputException;
@@ -29,15 +30,17 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        if (args.length > 1 && args[0].equals("evaluate") && !args[1].startsWith("-")) {
+            // Another core can compile the kernels while this one reads the command and the study.
+            Kernels.warmUp();
+        }
         System.exit(run(writer(System.out), writer(System.err), args));
     }
 
     /** Runs one command, and gives its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         CommandLine commands = new CommandLine(new Main());
-        Stream.of(ModelCommands.ALL, ExperimentCommands.ALL, RecordingCommands.ALL, ExchangeCommands.ALL)
-                .flatMap(List::stream)
-                .forEach(commands::addSubcommand);
+        needed(args).forEach(commands::addSubcommand);
         commands.addSubcommand(CommandLine.HelpCommand.class)
                 .setOut(out)
                 .setErr(err)
@@ -60,6 +63,19 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Only the command that is named, if one is, since picocli takes its time over each. */
+    private static List<Class<?>> needed(String... args) {
+        List<Class<?>> all = Stream.of(
+                        ModelCommands.ALL, ExperimentCommands.ALL, RecordingCommands.ALL, ExchangeCommands.ALL)
+                .flatMap(List::stream)
+                .toList();
+        List<Class<?>> named = all.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        return named.isEmpty() ? all : named;
     }
 
     private static int wrongUsage(ParameterException error, PrintWriter err) {
