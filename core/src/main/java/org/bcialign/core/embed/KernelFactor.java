@@ -15,20 +15,21 @@ import org.bcialign.spi.Matrix;
  * @param pivots the point that each column was taken from
  */
 record KernelFactor(Matrix features, int[] pivots) {
-    private static final double EXPLAINED = 1e-10;
+    /** Of a diagonal of 1, and far below any useful regularisation. */
+    private static final double UNEXPLAINED = 1e-6;
 
     static Matrix kernel(Matrix from, Matrix to) {
         Matrix squared = Rows.squaredDistances(from, to);
         return Matrix.of(from.rows(), to.rows(), (i, j) -> Math.exp(-squared.get(i, j) / 2));
     }
 
-    /** Exact, unless the rank exceeds the limit. */
+    /** Takes columns until the rest is negligible, or up to the limit. */
     static KernelFactor of(Matrix points, int mostRank) {
         double[] explained = new double[points.rows()];
         List<double[]> columns = new ArrayList<>();
         IntStream.Builder pivots = IntStream.builder();
         int pivot = 0;
-        while (columns.size() < mostRank && 1 - explained[pivot] > EXPLAINED) {
+        while (columns.size() < mostRank && 1 - explained[pivot] > UNEXPLAINED) {
             Parallel.checkCancelled();
             double[] column = kernel(points.selectRows(pivot), points).values();
             for (double[] earlier : columns) {

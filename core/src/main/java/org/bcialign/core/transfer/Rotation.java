@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bcialign.core.classify.Rows;
+import org.bcialign.core.geometry.Means;
 import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.kernel.Eigen;
 import org.bcialign.core.util.Parallel;
@@ -13,9 +14,9 @@ import org.bcialign.spi.Matrix;
 
 /** Finds an orthogonal Q with a small sum of |T - Q S Q'|^2 over pairs of class means. The problem has local minima. */
 final class Rotation {
-    private static final int MAX_STEPS = 2000;
+    private static final int MAX_STEPS = 500;
     /** Of the cost without any rotation. */
-    private static final double TOLERANCE = 1e-8;
+    private static final double TOLERANCE = 1e-7;
     /** Of the smallest eigenvalue: taking this off the diagonal moves no minimum, and lengthens the steps. */
     private static final double SHIFT = 0.9;
 
@@ -31,7 +32,7 @@ final class Rotation {
         return new Rotation(source, target).solve();
     }
 
-    /** Each step maximises a linear lower bound of the sum of tr(T Q S Q'), so that the cost never rises. */
+    /** Each step maximises a linear lower bound of the sum of tr(T Q S Q'), with momentum for as long as that helps. */
     private Matrix solve() {
         Matrix identity = Matrix.identity(from.get(0).rows());
         Matrix rotation = Stream.concat(
@@ -42,20 +43,27 @@ final class Rotation {
         List<Matrix> target = to.stream().map(Rotation::shifted).toList();
         double enough = TOLERANCE * cost(identity);
         double cost = cost(rotation);
+        Matrix previous = rotation;
+        int streak = 0;
         for (int step = 0; step < MAX_STEPS; step++) {
             Parallel.checkCancelled();
-            Matrix slope = identity.times(0);
-            for (int k = 0; k < source.size(); k++) {
-                slope = slope.plus(target.get(k).times(rotation).times(source.get(k)));
-            }
+            Matrix ahead = rotation.plus(streak / (streak + 3.0), rotation.minus(previous));
+            Matrix slope = Means.euclid(IntStream.range(0, source.size())
+                    .mapToObj(k -> target.get(k).times(ahead).times(source.get(k)))
+                    .toList());
             Matrix next = Spd.inverseSqrt(slope.timesTransposed(slope)).times(slope);
             double nextCost = cost(next);
             boolean orthogonal = next.timesTransposed(next).minus(identity).norm() < 1e-6;
-            if (!orthogonal || cost - nextCost <= enough) {
+            if (orthogonal && cost - nextCost > enough) {
+                previous = rotation;
+                rotation = next;
+                cost = nextCost;
+                streak++;
+            } else if (streak == 0) {
                 break;
+            } else {
+                streak = 0;
             }
-            rotation = next;
-            cost = nextCost;
         }
         return rotation;
     }
