@@ -22,7 +22,6 @@ import org.bcialign.spi.Notices;
 import org.bcialign.spi.Option;
 import org.bcialign.spi.Options;
 import org.bcialign.spi.State;
-import org.bcialign.spi.Step;
 import org.bcialign.spi.Training;
 
 /** The stages that decide by a calibrated, weighted sum of several pipelines' logits. */
@@ -42,24 +41,35 @@ public abstract class BlendStage extends BuiltInStage {
 
     abstract List<Pipeline> pipelines(Options options, Kind start);
 
-    final List<Member> members(Training training, Options options) {
-        Kind start = Folds.sourcesAlone(training).pooled().data().kind();
-        return pipelines(options, start).stream()
-                .map(pipeline -> Member.of(pipeline, training))
+    abstract State fitSources(List<Member> members, Training sources, Options options);
+
+    @Override
+    public final boolean fitsSourcesFirst() {
+        return true;
+    }
+
+    @Override
+    public final State fit(Training training, Options options) {
+        Training sources = Folds.sourcesAlone(training);
+        List<Member> members = pipelines(options, sources.pooled().data().kind()).stream()
+                .map(pipeline -> Member.of(pipeline, sources))
                 .toList();
+        State general = fitSources(members, sources, options);
+        return Folds.person(training)
+                .map(person -> load(general, options).correctedBy(person, training.notices()))
+                .orElse(general);
     }
 
     static State store(List<FittedPipeline> members, Calibration offline, Calibration causal, Training training) {
         double[] logShares = Calibration.logShares(
-                Folds.labels(Folds.sourcesAlone(training).sources()),
-                training.classes().size());
+                Folds.labels(training.sources()), training.classes().size());
         return Branches.store(State.EMPTY, members)
                 .with("calibrations", List.of(offline.toState(), causal.toState()))
                 .with("logshares", Matrix.ofRows(logShares));
     }
 
     @Override
-    public final Step load(State state, Options options) {
+    public final CorrectableStep load(State state, Options options) {
         List<FittedPipeline> members = Branches.stored(state);
         double[] logShares = state.matrix("logshares").values();
         List<Calibration> calibrations =

@@ -35,9 +35,8 @@ public final class EnsembleStage extends BlendStage {
     }
 
     @Override
-    public State fit(Training training, Options options) {
+    State fitSources(List<Member> members, Training training, Options options) {
         int classes = training.classes().size();
-        List<Member> members = members(training, options);
         List<FittedPipeline> fitted = Parallel.map(members, member -> member.fitOn(member.sources()));
         List<List<HeldOut>> results = Parallel.map(
                 members,

@@ -18,7 +18,7 @@ import org.bcialign.spi.Training;
  * A pipeline that is about to be fitted many times, with the work that all of those fits share done once.
  *
  * @param front the leading stages that learn nothing
- * @param training as the front leaves it
+ * @param training the sources, as the front leaves it
  */
 record Member(List<FittedStage> front, Pipeline rest, Training training) {
     static Member of(Pipeline pipeline, Training whole) {
@@ -38,7 +38,7 @@ record Member(List<FittedStage> front, Pipeline rest, Training training) {
     }
 
     List<Domain> sources() {
-        return Folds.sourcesAlone(training).sources();
+        return training.sources();
     }
 
     /** The stages after the front, fitted on some of the {@link #sources} alone. */
@@ -49,10 +49,10 @@ record Member(List<FittedStage> front, Pipeline rest, Training training) {
                 .fitted();
     }
 
-    /** The whole pipeline, fitted on some sources and on the new person's labelled trials. */
+    /** The whole pipeline, fitted on some of the sources. */
     FittedPipeline fitOn(List<Domain> some) {
-        FittedPipeline fitted = rest.fit(training.with(some, Folds.person(training)), Adapt.OFFLINE)
-                .fitted();
+        FittedPipeline fitted =
+                rest.fit(training.with(some, Optional.empty()), Adapt.OFFLINE).fitted();
         return new FittedPipeline(
                 rest.text(),
                 Stream.concat(front.stream(), fitted.stages().stream()).toList(),

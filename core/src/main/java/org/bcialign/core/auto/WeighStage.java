@@ -36,9 +36,9 @@ public final class WeighStage extends BlendStage {
     }
 
     @Override
-    public State fit(Training training, Options options) {
+    State fitSources(List<Member> members, Training training, Options options) {
         int classes = training.classes().size();
-        Member member = members(training, options).get(0);
+        Member member = members.get(0);
         List<List<Domain>> subjects = new ArrayList<>();
         for (List<Domain> subject : Folds.bySubject(member.sources())) {
             if (Folds.coverAll(subject, classes)) {

@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.bcialign.core.pipeline.BuiltInStage;
 import org.bcialign.core.pipeline.FittedStage;
 import org.bcialign.core.pipeline.Pipeline;
 import org.bcialign.core.util.Parallel;
@@ -28,6 +30,9 @@ final class StageTree {
     private final List<Pipeline> pipelines;
     private final int depth;
     private final List<StageTree> branches;
+
+    /** By their sources. Only the first stage after the front sees the same sources in every task. */
+    private final Map<List<Domain>, FittedStage> sourceFits = new ConcurrentHashMap<>();
 
     /** The pipelines agree in their first {@code depth} stages, which have been applied. */
     StageTree(List<Pipeline> pipelines, int depth) {
@@ -69,6 +74,24 @@ final class StageTree {
         return leaves;
     }
 
+    private FittedStage fitStage(Training training) {
+        Pipeline pipeline = pipelines.get(0);
+        int index = depth - 1;
+        if (index != Fronts.length(pipeline)
+                || pipeline.usesRest()
+                || !(pipeline.links().get(index).stage() instanceof BuiltInStage stage && stage.fitsSourcesFirst())) {
+            return pipeline.fitStage(index, training);
+        }
+        // Not computeIfAbsent: a thread that waits inside the fit may take up another task that needs this map.
+        FittedStage general = sourceFits.get(training.sources());
+        if (general == null) {
+            general = pipeline.fitStage(index, training.with(training.sources(), Optional.empty()));
+            sourceFits.put(training.sources(), general);
+        }
+        Domain labelled = training.target().orElseThrow().where(label -> label >= 0);
+        return labelled.size() == 0 ? general : general.correctedBy(labelled, training.notices());
+    }
+
     /** Fits the last stage in which the pipelines agree, and goes on from there. */
     private List<Leaf> fit(Training training, List<Numbered> targets, Arrival arrival, double seconds) {
         Pipeline pipeline = pipelines.get(0);
@@ -85,7 +108,7 @@ final class StageTree {
         List<Numbered> decoded;
         try {
             Domain first = pipeline.prepared(targets.get(0).domain(), index);
-            FittedStage stage = pipeline.fitStage(index, training.with(sources, Optional.of(first)));
+            FittedStage stage = fitStage(training.with(sources, Optional.of(first)));
             sources = branches.isEmpty()
                     ? List.of()
                     : Parallel.map(sources, source -> stage.applyToSource(source, training.notices()));

@@ -64,6 +64,14 @@ public abstract class BuiltInStage implements Stage {
         return false;
     }
 
+    /**
+     * Whether its fit is a fit on the sources alone that {@link CorrectableStep} then corrects, so that a learning curve
+     * can share the first part.
+     */
+    public boolean fitsSourcesFirst() {
+        return false;
+    }
+
     public boolean usesRest(Options options) {
         return false;
     }

@@ -93,10 +93,8 @@ public record FittedPipeline(String text, List<FittedStage> stages, Optional<Kep
 
     private FittedPipeline corrected(Domain target, Notices notices) {
         int last = stages.size() - 1;
-        State state = ((CorrectableStep) stages.get(last).step())
-                .correctedBy(through(last, target, Adapt.OFFLINE, notices), notices);
         List<FittedStage> all = new ArrayList<>(stages);
-        all.set(last, FittedStage.of(stages.get(last).link(), state));
+        all.set(last, stages.get(last).correctedBy(through(last, target, Adapt.OFFLINE, notices), notices));
         return new FittedPipeline(text, all);
     }
 

@@ -70,6 +70,11 @@ public record FittedStage(Link link, State state, Step step) {
                 .with("learnt", isDeferred() ? List.of() : List.of(state));
     }
 
+    /** This {@link CorrectableStep}, after it has learnt from a new person's labels. */
+    public FittedStage correctedBy(Domain target, Notices notices) {
+        return of(link, ((CorrectableStep) step).correctedBy(target, notices));
+    }
+
     public Domain applyToSource(Domain source, Notices notices) {
         return step instanceof AdaptiveStep adaptive
                 ? adaptive.applyToSource(source, notices)
