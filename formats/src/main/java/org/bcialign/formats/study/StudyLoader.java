@@ -59,7 +59,6 @@ public record StudyLoader(StudyFile study, Notices notices, Progress progress) {
     }
 
     public TrainedModel train(Pipeline pipeline, long seed) {
-        pipeline.requireIndependentOfTarget("be saved as a model");
         return TrainedModel.train(
                 loadFor(List.of(pipeline)),
                 pipeline,
