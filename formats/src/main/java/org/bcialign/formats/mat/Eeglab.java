@@ -2,10 +2,10 @@ package org.bcialign.formats.mat;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bcialign.core.signal.ChannelNames;
@@ -13,6 +13,7 @@ import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.io.Limits;
+import org.bcialign.formats.io.Siblings;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
@@ -30,8 +31,14 @@ final class Eeglab {
     static Recording read(MatNode eeg, Path file, Notices notices) {
         double rate = MatArrays.rate(eeg.at("srate"));
         MatNode data = eeg.at("data");
-        List<Matrix> segments =
-                data.isText() ? external(eeg, dataFile(data.text(), file), notices) : MatArrays.trials(data);
+        List<Matrix> segments = data.isText()
+                ? external(
+                        eeg,
+                        dataFile(data, file)
+                                .orElseThrow(() -> new InputException("Its signal is in " + fileName(data)
+                                        + ", which is missing. Copy that file into the same folder.")),
+                        notices)
+                : MatArrays.trials(data);
         int samples = segments.get(0).columns();
         List<String> channels = eeg.given("chanlocs")
                 .flatMap(places -> places.find("labels"))
@@ -89,19 +96,21 @@ final class Eeglab {
     }
 
     /** A pair of files that was renamed still holds the old name, so the .set file's own name comes first. */
-    private static Path dataFile(String stored, Path file) {
-        String named = stored.substring(Math.max(stored.lastIndexOf('/'), stored.lastIndexOf('\\')) + 1);
-        if (!named.matches("(?i)[^\\p{Cc}:*?\"<>|]+\\.fdt")) {
-            throw new InputException("Its signal is not in it, and '" + stored
+    static Optional<Path> dataFile(MatNode data, Path file) {
+        return Stream.of(data)
+                .filter(MatNode::isText)
+                .flatMap(name -> Stream.of(Siblings.stem(file) + ".fdt", fileName(name)))
+                .flatMap(name -> Siblings.named(file, name).stream())
+                .findFirst();
+    }
+
+    private static String fileName(MatNode data) {
+        String name = data.text().replaceFirst("(?s).*[/\\\\]", "");
+        if (!name.matches("(?i)[^\\p{Cc}:*?\"<>|]+\\.fdt")) {
+            throw new InputException("Its signal is not in it, and '" + data.text()
                     + "' is no .fdt file. Load the dataset in EEGLAB with its data, and save it again.");
         }
-        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-        return Stream.of(stem + ".fdt", stem + ".FDT", named)
-                .map(file::resolveSibling)
-                .filter(Files::isRegularFile)
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "Its signal is in " + named + ", which is missing. Copy that file into the same folder."));
+        return name;
     }
 
     /** The file holds little-endian singles, with the channel running fastest. */

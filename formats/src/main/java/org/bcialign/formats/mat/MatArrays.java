@@ -97,7 +97,7 @@ public final class MatArrays {
         return data.numbers().pages(channel, sample, trial);
     }
 
-    static double rate(MatNode rate) {
+    public static double rate(MatNode rate) {
         double value = rate.number();
         if (!(value > 0) || Double.isInfinite(value)) {
             throw new InputException("'" + rate.path() + "' is " + Text.number(value)

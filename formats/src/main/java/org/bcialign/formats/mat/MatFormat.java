@@ -30,6 +30,17 @@ public class MatFormat implements RecordingFormat {
             return super.recognises(head, file)
                     && file.toString().toLowerCase(Locale.ROOT).endsWith(".set");
         }
+
+        @Override
+        public List<Path> companions(Path file) {
+            return MatFile.read(
+                    file,
+                    Notices.IGNORE,
+                    root -> structs(root).stream()
+                            .filter(Eeglab::recognises)
+                            .flatMap(eeg -> Eeglab.dataFile(eeg.at("data"), file).stream())
+                            .toList());
+        }
     }
 
     @Override

@@ -130,10 +130,7 @@ record MatGuess(MatLayout layout, String doubt) {
             if (!covariances) {
                 int channel = channelAxis(others[0], others[1]);
                 axes[others[0] + others[1] - channel] = "sample";
-                // Without labels, only the papers' order with time as the longest axis is safe to assume.
-                boolean usual = data.isCell()
-                        || (channel == 0 && lengths[1] > lengths[2] && (channels > 0 || lengths[0] < lengths[2]));
-                if (possible.length > 1 || (possible.length == 0 && !usual)) {
+                if (possible.length > 1 || (possible.length == 0 && !isUsualOrder(channel))) {
                     doubt = "It is not clear which axis of '" + data.path() + "' counts the trials.";
                 }
             }
@@ -142,6 +139,12 @@ record MatGuess(MatLayout layout, String doubt) {
             }
             labels.stream().findFirst().ifPresent(node -> variables.put("labels", node.path()));
             return List.of(axes);
+        }
+
+        /** Without labels, only the papers' order with time as the longest axis is safe to assume. */
+        private boolean isUsualOrder(int channel) {
+            return data.isCell()
+                    || (channel == 0 && lengths[1] > lengths[2] && (channels > 0 || lengths[0] < lengths[2]));
         }
 
         private int[] trialAxes(MatNode labels) {

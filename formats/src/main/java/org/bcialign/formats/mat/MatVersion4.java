@@ -87,7 +87,9 @@ final class MatVersion4 {
         if (!valid || (words[3] & ~1) != 0 || words[4] < 2 || words[4] > bytes.limit() - HEADER) {
             return Optional.empty();
         }
-        String name = new String(bytes.array(), HEADER, words[4], StandardCharsets.ISO_8859_1);
+        String name = StandardCharsets.ISO_8859_1
+                .decode(bytes.slice(HEADER, words[4]))
+                .toString();
         return name.matches("\\w+\0")
                 ? Optional.of(new Header(
                         bytes.order(), code, words[1], words[2], words[3] == 1, name.trim(), HEADER + words[4]))

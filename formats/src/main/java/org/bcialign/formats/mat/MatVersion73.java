@@ -176,7 +176,7 @@ final class MatVersion73 implements AutoCloseable {
         if (width < 1 || width > Double.BYTES || chunk < 1 || Math.max(count, chunk) * width > most) {
             throw MatNode.damaged(path);
         }
-        Limits.requireMemory((long) Math.max(count, chunk) * Double.BYTES);
+        Limits.requireMemory((long) (Math.max(count, chunk) * Double.BYTES));
         if (count * width > Limits.VALUES) {
             throw new InputException("'" + path + "' takes more than 2 GB. Split it, or save it as single.");
         }

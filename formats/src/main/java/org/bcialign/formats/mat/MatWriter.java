@@ -40,9 +40,9 @@ public final class MatWriter implements Outputs.Content {
         }
 
         static Piece of(int... words) {
-            ByteBuffer bytes = buffer(words.length * Integer.BYTES);
-            bytes.asIntBuffer().put(words);
-            return of(bytes.array());
+            byte[] bytes = new byte[words.length * Integer.BYTES];
+            view(bytes).asIntBuffer().put(words);
+            return of(bytes);
         }
 
         Piece tagged(int tag) {
@@ -143,14 +143,14 @@ public final class MatWriter implements Outputs.Content {
                 .flatMap(struct -> struct.variables.keySet().stream())
                 .distinct()
                 .toList();
-        ByteBuffer names = buffer(fields.size() * NAME_WIDTH);
+        byte[] names = new byte[fields.size() * NAME_WIDTH];
         for (int i = 0; i < fields.size(); i++) {
-            names.put(i * NAME_WIDTH, fields.get(i).getBytes(StandardCharsets.US_ASCII));
+            view(names).put(i * NAME_WIDTH, fields.get(i).getBytes(StandardCharsets.US_ASCII));
         }
         // MATLAB insists on the short form of element for the width of the names.
         List<Piece> pieces = new ArrayList<>(List.of(
                 Piece.of(Integer.BYTES << 16 | MatStorage.INT32.tag(), NAME_WIDTH),
-                Piece.of(names.array()).tagged(MatStorage.INT8.tag())));
+                Piece.of(names).tagged(MatStorage.INT8.tag())));
         Value empty = numbers(new MatArray(new int[2], new double[0]));
         structs.forEach(struct -> fields.forEach(
                 field -> pieces.add(struct.variables.getOrDefault(field, empty).named(""))));
@@ -174,11 +174,11 @@ public final class MatWriter implements Outputs.Content {
     private static Value numbers(MatArray array) {
         double[] values = array.values();
         Piece content = new Piece((long) values.length * Double.BYTES, out -> {
-            ByteBuffer block = buffer(Math.min(BLOCK, values.length) * Double.BYTES);
+            byte[] block = new byte[Math.min(BLOCK, values.length) * Double.BYTES];
             for (int from = 0; from < values.length; from += BLOCK) {
                 int count = Math.min(BLOCK, values.length - from);
-                block.asDoubleBuffer().put(values, from, count);
-                out.write(block.array(), 0, count * Double.BYTES);
+                view(block).asDoubleBuffer().put(values, from, count);
+                out.write(block, 0, count * Double.BYTES);
             }
         });
         return new Value("double", array.shape(), content.tagged(MatStorage.DOUBLE.tag()));
@@ -198,7 +198,7 @@ public final class MatWriter implements Outputs.Content {
                 Piece.join(values.stream().map(value -> value.named("")).toList()));
     }
 
-    private static ByteBuffer buffer(int bytes) {
-        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer view(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -95,6 +96,20 @@ class MatFileTest {
     }
 
     @Test
+    void aFunctionHandleInAStructHarmsNoOtherField() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        new MatWriter()
+                .add("s", new MatWriter().add("f", new byte[8]).add("x", 7))
+                .writeTo(out);
+        String flagsOfUint8 = "\6\0\0\0\10\0\0\0\11";
+        byte[] bytes = out.toByteArray();
+        bytes[out.toString(StandardCharsets.ISO_8859_1).indexOf(flagsOfUint8) + 8] = 16;
+        Path file = Files.write(folder.resolve("handle.mat"), bytes);
+        assertThat(numbers(file, "s.x")).containsExactly(7);
+        assertThatThrownBy(() -> numbers(file, "s.f")).hasMessageContaining("'s.f' is a 8 x 1 function handle");
+    }
+
+    @Test
     void aTruncatedFileGivesItsWholeVariables() throws IOException {
         byte[] whole = Files.readAllBytes(Shared.path("data/bci-iv-2b/B01/01T.mat"));
         Path file = Files.write(folder.resolve("cut.mat"), Arrays.copyOf(whole, whole.length - 9));
@@ -106,7 +121,7 @@ class MatFileTest {
     @Test
     void aShapeThatClaimsMoreThanTheFileHoldsIsRefused() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        new MatWriter().add("X", Matrix.zeros(2, 300)).writeTo(bytes);
+        new MatWriter().add("X", Matrix.zeros(2, 300)).add("fs", 100).writeTo(bytes);
         byte[] claim = ByteBuffer.wrap(bytes.toByteArray())
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .putInt(MatVersion5.HEADER + 36, 1_000_000)

@@ -189,6 +189,7 @@ class MatLayoutsTest {
         Files.write(folder.resolve("renamed.fdt"), Arrays.copyOf(signal, 61 * 4 * 100 + 7));
         assertSameSignal(read(set, ""), List.of(whole.segments().get(0).sliceColumns(0, 100)));
         assertThat(warnings).singleElement().asString().contains("renamed.fdt is cut short");
+        assertThat(Recordings.partsOf(set)).containsExactly(set, folder.resolve("renamed.fdt"));
         Files.write(folder.resolve("renamed.fdt"), Arrays.copyOf(signal, 2 * signal.length));
         assertThatThrownBy(() -> read(set, "")).hasMessageContaining("should hold 385");
     }
