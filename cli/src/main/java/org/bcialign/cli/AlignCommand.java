@@ -1,7 +1,6 @@
 package org.bcialign.cli;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.bcialign.core.align.AlignmentStage;
 import org.bcialign.core.epoch.Cohort;
@@ -13,9 +12,8 @@ import org.bcialign.core.pipeline.Link;
 import org.bcialign.core.pipeline.Pipeline;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.io.Outputs;
-import org.bcialign.formats.mat.MatArray;
-import org.bcialign.formats.mat.MatWriter;
 import org.bcialign.formats.study.StudyFile;
+import org.bcialign.matlab.SessionMat;
 import org.bcialign.spi.Adapt;
 import org.bcialign.spi.Domain;
 import org.bcialign.spi.InputException;
@@ -67,23 +65,7 @@ final class AlignCommand extends BaseCommand {
                 Domain aligned = aligner.applyToSource(
                                 session.screened(Adapt.OFFLINE, notices).domain(), notices)
                         .where(label -> label != Domain.REST);
-                outputs.add(
-                        fileFor(session.subject(), session.session()),
-                        new MatWriter()
-                                .add(
-                                        "X",
-                                        MatArray.of(
-                                                aligned.data().kind() == Kind.TRIALS
-                                                        ? aligned.signals()
-                                                        : aligned.covariances()))
-                                .add(
-                                        "y",
-                                        MatArray.column(Arrays.stream(aligned.labels())
-                                                .mapToDouble(label -> label < 0 ? Double.NaN : label + 1)
-                                                .toArray()))
-                                .add("classes", recipe.classes())
-                                .add("channels", recipe.channels())
-                                .add("rate", MatArray.scalar(recipe.trialRate())));
+                outputs.add(fileFor(session.subject(), session.session()), SessionMat.of(aligned, recipe));
                 tick.run();
             }
             outputs.commit();

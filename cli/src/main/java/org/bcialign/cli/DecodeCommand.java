@@ -3,6 +3,7 @@ package org.bcialign.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.bcialign.core.epoch.Flag;
 import org.bcialign.core.evaluate.Metrics;
@@ -12,6 +13,7 @@ import org.bcialign.core.util.Text;
 import org.bcialign.formats.io.Outputs;
 import org.bcialign.formats.results.ResultTables;
 import org.bcialign.formats.stored.ModelFile;
+import org.bcialign.matlab.ResultMat;
 import org.bcialign.spi.Adapt;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,7 +32,11 @@ abstract class DecodeCommand extends BaseCommand {
             description = "An event that starts a trial of unknown class. May be repeated.")
     List<String> cueCodes = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "CSV", required = true, description = "Where to write one row per trial.")
+    @Option(
+            names = "--out",
+            paramLabel = "CSV",
+            required = true,
+            description = "Where to write one row per trial. A name that ends in .mat gets a MAT-file.")
     Path out;
 
     @Option(
@@ -52,7 +58,11 @@ abstract class DecodeCommand extends BaseCommand {
         List<Prediction> predictions = decode(model).stream()
                 .map(prediction -> prediction.abstainingBelow(confidence))
                 .toList();
-        Outputs.writeOne(out, ResultTables.predictions(model.recipe().classes(), predictions));
+        List<String> classes = model.recipe().classes();
+        boolean asMat = out.toString().toLowerCase(Locale.ROOT).endsWith(".mat");
+        Outputs.writeOne(
+                out,
+                asMat ? ResultMat.predictions(classes, predictions) : ResultTables.predictions(classes, predictions));
         print(summary(predictions, adapt()) + " Wrote " + out + ".");
     }
 

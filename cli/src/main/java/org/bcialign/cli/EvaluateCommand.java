@@ -63,8 +63,9 @@ final class EvaluateCommand extends BaseCommand {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Where to write scores.csv, predictions.csv, summary.csv, comparisons.csv and report.html."
-                    + " A run that was stopped goes on from there.")
+            description =
+                    "Where to write scores.csv and .mat, predictions.csv, summary.csv, comparisons.csv and report.html."
+                            + " A run that was stopped goes on from there.")
     Path out;
 
     @Option(names = "--no-predictions", description = "Leave out predictions.csv, which is huge for a large grid.")

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The commands that exchange MAT-files with other tools. */
 final class ExchangeCommands {
-    static final List<Class<?>> ALL = List.of(AlignCommand.class);
+    static final List<Class<?>> ALL = List.of(AlignCommand.class, CompareCommand.class, MatlabWorkerCommand.class);
 
     private ExchangeCommands() {}
 }

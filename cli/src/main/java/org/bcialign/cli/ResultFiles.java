@@ -13,13 +13,14 @@ import org.bcialign.formats.results.ResultTables;
 import org.bcialign.formats.results.Results;
 import org.bcialign.formats.results.RunInfo;
 import org.bcialign.formats.results.SummaryTables;
+import org.bcialign.matlab.ResultMat;
 
 /** Prints a finished run's table and writes its files, the same way after one run and after a merge. */
 record ResultFiles(Results results) {
     private static final String PREDICTIONS = "predictions.csv";
 
     static final List<String> NAMES =
-            List.of("scores.csv", PREDICTIONS, "summary.csv", "comparisons.csv", "report.html");
+            List.of("scores.csv", "scores.mat", PREDICTIONS, "summary.csv", "comparisons.csv", "report.html");
 
     void publish(Path folder, BaseCommand command) {
         RunInfo info = results.info();
@@ -29,6 +30,7 @@ record ResultFiles(Results results) {
         List<Comparison> comparisons = Comparison.all(curves, info.measure(), info.baseline());
         Map<String, Outputs.Content> files = new LinkedHashMap<>();
         files.put("scores.csv", ResultTables.scores(outcomes));
+        files.put("scores.mat", ResultMat.scores(outcomes));
         if (info.predictions()) {
             files.put(PREDICTIONS, ResultTables.allPredictions(info.classes(), results.withPredictions()));
         }

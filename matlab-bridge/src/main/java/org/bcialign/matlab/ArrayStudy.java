@@ -1,0 +1,160 @@
+package org.bcialign.matlab;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bcialign.core.epoch.Cohort;
+import org.bcialign.core.epoch.Cutting;
+import org.bcialign.core.epoch.Epocher;
+import org.bcialign.core.epoch.Paradigm;
+import org.bcialign.core.epoch.Recipe;
+import org.bcialign.core.epoch.Window;
+import org.bcialign.core.pipeline.Pipeline;
+import org.bcialign.core.signal.ChannelNames;
+import org.bcialign.core.signal.Event;
+import org.bcialign.core.signal.FilterDesign;
+import org.bcialign.core.signal.Recording;
+import org.bcialign.core.util.Text;
+import org.bcialign.formats.mat.MatArrays;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Kind;
+
+/** The arrays and options of a call, in place of a study file. They pass the same checks as recordings do. */
+final class ArrayStudy {
+    /** Stands in when nobody gave a rate. Nothing then depends on it, since there is neither a filter nor a window. */
+    static final double NO_RATE = 1;
+
+    private static final int FILTER_ORDER = 4;
+
+    private record Part(String subject, String session, Recording recording) {}
+
+    private ArrayStudy() {}
+
+    static Cohort cohort(Request request, List<Pipeline> pipelines) {
+        List<Recording> recordings = Sessions.all(request.require("X"), request.find("y"), request.notices());
+        Recipe recipe = recipe(request, recordings);
+        Kind keep = pipelines.stream().allMatch(pipeline -> pipeline.input() == Kind.COVARIANCES)
+                ? Kind.COVARIANCES
+                : Kind.TRIALS;
+        Map<List<String>, Epocher> sessions = new LinkedHashMap<>();
+        for (Part part : parts(request, recordings)) {
+            sessions.computeIfAbsent(
+                            List.of(part.subject(), part.session()),
+                            key -> new Epocher(recipe, keep, request.notices()))
+                    .add(completed(part.recording(), recipe, request));
+        }
+        return Cohort.checked(
+                recipe,
+                sessions.entrySet().stream()
+                        .map(entry -> entry.getValue()
+                                .finish(entry.getKey().get(0), entry.getKey().get(1)))
+                        .toList(),
+                request.notices());
+    }
+
+    /** With the rate and the channel names that the call gives, or else the recipe's rate. */
+    static Recording completed(Recording recording, Recipe recipe, Request request) {
+        double rate = recipe.rate() == NO_RATE ? NO_RATE : rate(recording, request);
+        return new Recording(
+                recording.name(),
+                channels(recording, request),
+                Double.isNaN(rate) ? recipe.rate() : rate,
+                recording.layout(),
+                recording.segments(),
+                recording.events());
+    }
+
+    private static double rate(Recording recording, Request request) {
+        return Double.isNaN(recording.rate())
+                ? request.find("rate").map(MatArrays::rate).orElse(Double.NaN)
+                : recording.rate();
+    }
+
+    private static List<String> channels(Recording recording, Request request) {
+        List<String> names = request.texts("channels");
+        if (!names.isEmpty() && names.size() != recording.channels().size()) {
+            throw request.require("channels")
+                    .unfit("a name for each of the " + recording.channels().size() + " channels");
+        }
+        return names.isEmpty() ? recording.channels() : names;
+    }
+
+    private static Recipe recipe(Request request, List<Recording> recordings) {
+        Recording first = recordings.get(0);
+        double rate = rate(first, request);
+        Optional<Window> window = request.pair("window").map(ends -> new Window(ends[0], ends[1]));
+        Optional<FilterDesign> filter = request.pair("band")
+                .map(band -> new FilterDesign(FilterDesign.Type.BUTTERWORTH, FILTER_ORDER, band[0], band[1], false));
+        boolean covariances = first.layout() == Recording.Layout.COVARIANCES;
+        if ((covariances || Double.isNaN(rate)) && (window.isPresent() || filter.isPresent())) {
+            throw new InputException(
+                    "'window' and 'band' need a signal and its rate. Pass trials, and add, say, 'rate', 250.");
+        }
+        if (first.layout() == Recording.Layout.CONTINUOUS
+                && (window.isEmpty() || request.find("classes").isEmpty())) {
+            throw new InputException("'" + first.name() + "' is continuous, with the events "
+                    + Text.list(first.eventCounts().keySet())
+                    + ". Say which start a trial and what to cut, as in 'classes', {'T1', 'T2'}, 'window', [0.5 3.5].");
+        }
+        Map<Boolean, List<String>> isEeg =
+                channels(first, request).stream().collect(Collectors.partitioningBy(ChannelNames::isEeg));
+        if (!isEeg.get(false).isEmpty()) {
+            request.notices().warn("Left out as not EEG: " + Text.list(isEeg.get(false)) + ".");
+        }
+        return new Recipe(
+                Paradigm.named(request.text("paradigm", "motor-imagery")),
+                isEeg.get(true),
+                covariances ? Double.NaN : Double.isNaN(rate) ? NO_RATE : rate,
+                filter.orElse(FilterDesign.NONE),
+                new Cutting(
+                        Sessions.classes(recordings, request.texts("classes")), window, 1, Optional.empty(), Set.of()));
+    }
+
+    /** Each cell is a subject unless 'subject' says otherwise. Of one array, 'subject' and 'session' name each trial. */
+    private static List<Part> parts(Request request, List<Recording> recordings) {
+        if (Sessions.areSeveral(request.require("X"))) {
+            List<String> subjects = names(request, "subject", recordings.size(), i -> Integer.toString(i + 1));
+            boolean repeated = Set.copyOf(subjects).size() < subjects.size();
+            List<String> sessions = names(
+                    request,
+                    "session",
+                    recordings.size(),
+                    i -> repeated
+                            ? Integer.toString(Collections.frequency(subjects.subList(0, i + 1), subjects.get(i)))
+                            : "");
+            return IntStream.range(0, recordings.size())
+                    .mapToObj(i -> new Part(subjects.get(i), sessions.get(i), recordings.get(i)))
+                    .toList();
+        }
+        Recording whole = recordings.get(0);
+        List<String> subjects = names(request, "subject", whole.segments().size(), i -> "1");
+        List<String> sessions = names(request, "session", whole.segments().size(), i -> "");
+        Map<List<String>, List<Event>> events = whole.events().stream()
+                .collect(Collectors.groupingBy(
+                        event -> List.of(subjects.get(event.segment()), sessions.get(event.segment())),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return events.isEmpty()
+                ? List.of(new Part("1", "", whole))
+                : events.entrySet().stream()
+                        .map(entry -> new Part(
+                                entry.getKey().get(0), entry.getKey().get(1), whole.withEvents(entry.getValue())))
+                        .toList();
+    }
+
+    private static List<String> names(Request request, String option, int count, IntFunction<String> fallback) {
+        List<String> given = request.texts(option);
+        if (given.size() > 1 && given.size() != count) {
+            throw request.require(option).unfit("one name or number, or " + count + " of them");
+        }
+        return IntStream.range(0, count)
+                .mapToObj(i -> given.isEmpty() ? fallback.apply(i) : given.get(i % given.size()))
+                .toList();
+    }
+}

@@ -1,0 +1,116 @@
+package org.bcialign.matlab;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bcialign.core.align.Whitening;
+import org.bcialign.core.geometry.Means;
+import org.bcialign.core.geometry.Spd;
+import org.bcialign.core.geometry.Support;
+import org.bcialign.core.geometry.TangentSpace;
+import org.bcialign.core.signal.Recording;
+import org.bcialign.core.util.Parallel;
+import org.bcialign.formats.mat.MatArray;
+import org.bcialign.formats.mat.MatArrays;
+import org.bcialign.formats.mat.MatWriter;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Matrix;
+
+/** The calls on covariance matrices. Lost rank is repaired as in a pipeline, and a matrix with NaN gives NaN. */
+final class GeometryCalls {
+    private GeometryCalls() {}
+
+    static MatWriter covariances(Request request) {
+        Recording trials = Sessions.one(request.require("X"), Optional.empty(), request.notices());
+        return Sessions.add(new MatWriter(), "C", Whitening.covariances(Sessions.data(trials)));
+    }
+
+    static MatWriter mean(Request request) {
+        String metric = request.choice("metric", "riemann", "logeuclid", "euclid");
+        return new MatWriter().add("M", mean(finite(matrices(request, "C"), request), metric, request));
+    }
+
+    static MatWriter distance(Request request) {
+        List<Matrix> a = matrices(request, "A");
+        List<Matrix> b = matrices(request, "B");
+        if (a.get(0).rows() != b.get(0).rows() || (a.size() != b.size() && Math.min(a.size(), b.size()) > 1)) {
+            throw new InputException("A is " + MatArray.of(a) + " and B is " + MatArray.of(b)
+                    + ". Give matrices of one size, and either equally many or a single one on one side.");
+        }
+        Support support =
+                Support.of(finite(Stream.concat(a.stream(), b.stream()).toList(), request));
+        return new MatWriter()
+                .add(
+                        "d",
+                        MatArray.column(IntStream.range(0, Math.max(a.size(), b.size()))
+                                .mapToDouble(i -> {
+                                    Matrix first = a.get(i % a.size());
+                                    Matrix second = b.get(i % b.size());
+                                    return first.isFinite() && second.isFinite()
+                                            ? Spd.distance(support.definite(first), support.definite(second))
+                                            : Double.NaN;
+                                })
+                                .toArray()));
+    }
+
+    static MatWriter tangent(Request request) {
+        List<Matrix> all = matrices(request, "C");
+        List<Matrix> finite = finite(all, request);
+        int size = all.get(0).rows();
+        Matrix reference;
+        Support support;
+        if (request.find("M").isPresent()) {
+            List<Matrix> given = matrices(request, "M");
+            if (given.size() != 1
+                    || given.get(0).rows() != size
+                    || !given.get(0).isFinite()) {
+                throw request.require("M").unfit("one covariance matrix of " + size + " x " + size + " without NaN");
+            }
+            support = Support.of(Stream.concat(finite.stream(), given.stream()).toList());
+            reference = support.definite(given.get(0));
+        } else {
+            support = Support.of(finite);
+            reference = mean(finite, "riemann", request);
+        }
+        TangentSpace space = TangentSpace.at(reference);
+        Matrix unknown = Matrix.zeros(1, size * (size + 1) / 2).times(Double.NaN);
+        return new MatWriter()
+                .add(
+                        "F",
+                        Matrix.stack(Parallel.map(
+                                all, c -> c.isFinite() ? space.vectors(List.of(support.definite(c))) : unknown)))
+                .add("M", reference);
+    }
+
+    private static Matrix mean(List<Matrix> matrices, String metric, Request request) {
+        return switch (metric) {
+            case "euclid" -> Means.euclid(matrices);
+            case "logeuclid" -> Means.logEuclid(Support.of(matrices).definite(matrices));
+            default -> Means.riemann(Support.of(matrices).definite(matrices), request.notices());
+        };
+    }
+
+    /** Trials stand for their covariances, but a square array is meant as covariances and must be that. */
+    private static List<Matrix> matrices(Request request, String name) {
+        Recording given = Sessions.one(request.require(name), Optional.empty(), request.notices());
+        if (request.require(name).isNumeric()
+                && given.segments().get(0).columns() == given.channels().size()) {
+            MatArrays.requireCovariances(given.segments(), name);
+        }
+        return Whitening.covariances(Sessions.data(given));
+    }
+
+    private static List<Matrix> finite(List<Matrix> matrices, Request request) {
+        List<Matrix> finite = matrices.stream().filter(Matrix::isFinite).toList();
+        if (finite.isEmpty()) {
+            throw new InputException("Every matrix holds NaN or infinite values. Remove the channels that have them.");
+        }
+        if (finite.size() < matrices.size()) {
+            request.notices()
+                    .warn("NaN or infinite values are in " + (matrices.size() - finite.size())
+                            + " of the matrices, which were left out.");
+        }
+        return finite;
+    }
+}

@@ -1,0 +1,38 @@
+function [labels, scores, probabilities, details] = predict(model, X, varargin)
+%PREDICT Decode one session of a new person.
+%   labels = bcialign.predict(model, X) gives one label per trial, as numbers or
+%   as a cell array of characters, like the labels that were trained on. The
+%   model is what bcialign.train gave, or a model file's name. X is trials,
+%   covariances, an EEGLAB or FieldTrip struct, or the name or names of
+%   recordings. Pass the whole session: it is aligned on its own trials.
+%
+%   [labels, scores, probabilities, details] = bcialign.predict(...) also gives
+%   the scores (with two classes, positive for the second), the probabilities
+%   (trials x classes), and each trial's onset, true label and flag. A flagged
+%   trial has the label NaN or ''.
+%
+%   Options, as name-value pairs:
+%     'adapt'         'offline' (the default), or 'causal': trial k uses trials
+%                     1 to k, as a live session does.
+%     'preprocessed'  true if X is filtered and cut already, as bcialign.read
+%                     gives a study's trials.
+%     'events'        Further event codes that start a trial of unknown class.
+%     'rate', 'channels'  Those of an array, if they are not the model's.
+%
+%   See also bcialign.train.
+bcialign.internal.require(nargin, 2, 'labels = bcialign.predict(model, X)');
+if isstruct(model) && isscalar(model) && isfield(model, 'stored')
+    model = struct('stored', model.stored);
+end
+X = bcialign.internal.plain(X);
+if ischar(X) || iscellstr(X)
+    reply = bcialign.internal.call('predict', {'model', model, 'files', X}, varargin, {'adapt', 'events'});
+else
+    reply = bcialign.internal.call('predict', {'model', model, 'X', X}, varargin, ...
+        {'adapt', 'preprocessed', 'events', 'rate', 'channels'});
+end
+details = reply.predictions;
+labels = details.predicted;
+scores = details.score;
+probabilities = details.probabilities;
+end
