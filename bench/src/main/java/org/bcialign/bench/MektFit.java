@@ -38,7 +38,8 @@ public final class MektFit {
                 .toList();
         Training training = training(domains, cohort);
         FittedPipeline fitted = timed(
-                "ra-mekt-slda, from covariances", () -> whole.fit(training, Adapt.OFFLINE).fitted());
+                "ra-mekt-slda, from covariances",
+                () -> whole.fit(training, Adapt.OFFLINE).fitted());
         int mekt = whole.links().size() - 2;
         FittedPipeline front = new FittedPipeline(whole.text(), fitted.stages().subList(0, mekt));
         List<Domain> vectors = domains.stream()

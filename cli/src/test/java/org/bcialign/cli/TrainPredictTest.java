@@ -25,6 +25,7 @@ class TrainPredictTest {
     @CsvSource({
         "physionet-hands,S042,ea-csp-lda,offline",
         "physionet-hands,S042,ra(reference=rest)-mdm,causal",
+        "physionet-hands,S042,ra-mekt-slda,offline",
         "gtec-p300,S2,ea-xdawn-slda,causal"
     })
     void predictGivesTheDecisionsOfEvaluate(String name, String subject, String pipeline, String adapt) {

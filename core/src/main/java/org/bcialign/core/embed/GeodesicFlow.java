@@ -17,12 +17,14 @@ final class GeodesicFlow {
     /** A matrix F of twice as many rows as dimensions, with F'F the kernel's G. */
     static Matrix factor(Matrix source, Matrix target, int dimensions) {
         Eigen sourceAxes = Rows.axes(Rows.centred(source));
-        Eigen targetAxes = Rows.axes(Rows.centred(target));
+        Eigen ownAxes = Rows.axes(Rows.centred(target));
+        // A single trial spans nothing, so the flow stays where it starts.
+        Eigen targetAxes = ownAxes.values().length > 0 ? ownAxes : sourceAxes;
         int count = Math.min(
                 Math.min(dimensions, source.columns() / 2),
                 Math.min(sourceAxes.values().length, targetAxes.values().length));
         if (count == 0) {
-            throw new InputException("It needs two or more features, and trials that differ in each domain.");
+            throw new InputException("It needs two or more features, and source trials that differ.");
         }
         Matrix from = Rows.leading(sourceAxes, count);
         Matrix to = Rows.leading(targetAxes, count);

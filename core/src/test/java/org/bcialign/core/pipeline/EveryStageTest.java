@@ -124,6 +124,20 @@ class EveryStageTest {
 
     @ParameterizedTest
     @MethodSource("pipelines")
+    void aTargetOfVeryFewTrialsGetsDecisions(String text) {
+        int unknown = Domain.UNLABELLED;
+        for (int[] labels : new int[][] {{unknown}, {0, unknown}, {0, 1, 2}}) {
+            Domain target = domain("t", 1)
+                    .select(IntStream.range(0, labels.length).toArray())
+                    .withLabels(labels);
+            Decisions decisions = fit(text, 1, Optional.of(target)).decisions().orElseThrow();
+            assertThat(decisions.size()).isEqualTo(labels.length);
+            assertThat(decisions.probabilities().isFinite()).isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pipelines")
     void aStoredModelDecodesAndRefitsAsTheEvaluationDoes(String text) {
         FittedPipeline stored =
                 FittedPipeline.fromState(fit(text, 1, Optional.empty()).fitted().toState());
