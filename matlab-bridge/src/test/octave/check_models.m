@@ -51,7 +51,7 @@ data.cfg = struct();
 save('-v7', 'fieldtrip.mat', 'data', 'first');
 close_to(getfield(bcialign.read('fieldtrip.mat'), 'signal'), X, 0);
 set = load('-mat', [shared '/data/formats/eeglab/test_epochs_onefile.set']);
-evalc('C = bcialign.covariances(set.EEG);');
+C = bcialign.covariances(set.EEG);
 close_to(C(:, :, 2), cov(double(set.EEG.data(:, :, 2))'), 1e-12);
 
 % Labels come back as they went in, and channels go by name.

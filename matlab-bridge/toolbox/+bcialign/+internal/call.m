@@ -15,7 +15,7 @@ end
 folder = bcialign.internal.worker('begin');
 % After Ctrl-C or an error here, the process is out of step, and is ended.
 guard = onCleanup(@() bcialign.internal.worker('stop if busy'));
-save([folder 'request.mat'], '-v6', '-struct', 'request');
+write([folder 'request.mat'], request);
 fclose(fopen([folder 'request.ready'], 'w'));
 started = tic;
 while ~bcialign.internal.present([folder 'reply.ready'])
@@ -35,6 +35,20 @@ for k = 1:numel(reply.warnings)
 end
 if isfield(reply, 'identifier')
     error(reply.identifier, '%s', reply.message);
+end
+end
+
+function write(file, request) %#ok<INUSD>
+% Compression would take longer than most calls. MATLAB's -v6 has none, but loses Unicode.
+if exist('OCTAVE_VERSION', 'builtin')
+    save(file, '-v6', '-struct', 'request');
+    return
+end
+try
+    save(file, '-struct', 'request', '-v7', '-nocompression');
+catch
+    % Older releases lack that option.
+    save(file, '-struct', 'request', '-v7');
 end
 end
 

@@ -24,6 +24,7 @@ import org.bcialign.core.util.Text;
 import org.bcialign.formats.mat.MatArrays;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Kind;
+import org.bcialign.spi.Notices;
 
 /** The arrays and options of a call, in place of a study file. They pass the same checks as recordings do. */
 final class ArrayStudy {
@@ -37,7 +38,10 @@ final class ArrayStudy {
     private ArrayStudy() {}
 
     static Cohort cohort(Request request, List<Pipeline> pipelines) {
-        List<Recording> recordings = Sessions.all(request.require("X"), request.find("y"), request.notices());
+        List<Recording> recordings = Sessions.all(
+                request.require("X"),
+                request.find("y"),
+                request.find("window").isPresent() ? request.notices() : Notices.IGNORE);
         Recipe recipe = recipe(request, recordings);
         Kind keep = pipelines.stream().allMatch(pipeline -> pipeline.input() == Kind.COVARIANCES)
                 ? Kind.COVARIANCES

@@ -48,7 +48,7 @@ final class FileCalls {
                             request.find("target").map(MatNode::text),
                             pipeline,
                             request.notices())
-                    : Problem.of(request.require("input"), request.notices());
+                    : Problem.of(request.require("input"));
             return new StageComparison(
                             pipeline,
                             new Saved(theirs, request.texts("map")),

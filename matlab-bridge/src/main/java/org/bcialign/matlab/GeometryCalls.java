@@ -22,7 +22,7 @@ final class GeometryCalls {
     private GeometryCalls() {}
 
     static MatWriter covariances(Request request) {
-        Recording trials = Sessions.one(request.require("X"), Optional.empty(), request.notices());
+        Recording trials = Sessions.one(request.require("X"), Optional.empty());
         return Sessions.add(new MatWriter(), "C", Whitening.covariances(Sessions.data(trials)));
     }
 
@@ -93,7 +93,7 @@ final class GeometryCalls {
 
     /** Trials stand for their covariances, but a square array is meant as covariances and must be that. */
     private static List<Matrix> matrices(Request request, String name) {
-        Recording given = Sessions.one(request.require(name), Optional.empty(), request.notices());
+        Recording given = Sessions.one(request.require(name), Optional.empty());
         if (request.require(name).isNumeric()
                 && given.segments().get(0).columns() == given.channels().size()) {
             MatArrays.requireCovariances(given.segments(), name);

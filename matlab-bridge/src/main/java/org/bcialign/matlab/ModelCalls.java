@@ -25,6 +25,7 @@ import org.bcialign.formats.study.NewSession;
 import org.bcialign.formats.study.StudyFile;
 import org.bcialign.formats.study.StudyLoader;
 import org.bcialign.spi.InputException;
+import org.bcialign.spi.Notices;
 
 /** Training, decoding and evaluation, of arrays or of a study file. */
 final class ModelCalls {
@@ -101,7 +102,12 @@ final class ModelCalls {
     private static Epochs epochs(TrainedModel model, Request request) {
         Recipe recipe = model.recipe();
         Recording given = ArrayStudy.completed(
-                Sessions.one(request.require("X"), Optional.empty(), request.notices()), recipe, request);
+                Sessions.one(
+                        request.require("X"),
+                        Optional.empty(),
+                        recipe.cutting().window().isPresent() ? request.notices() : Notices.IGNORE),
+                recipe,
+                request);
         if (Double.isNaN(recipe.rate()) && given.layout() == Recording.Layout.TRIALS) {
             // The model was trained on covariances.
             given = new Recording(

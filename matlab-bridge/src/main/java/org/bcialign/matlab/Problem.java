@@ -41,19 +41,16 @@ public record Problem(List<Domain> sources, Domain target, ClassCodes classes, i
         if (target.isPresent()) {
             throw new InputException("A target is chosen only from a study. In a MAT-file, call it Xt.").in(file);
         }
-        return MatFile.read(
-                        file,
-                        notices,
-                        root -> isSplit(root) ? Optional.of(of(root, notices)) : Optional.<Problem>empty())
+        return MatFile.read(file, notices, root -> isSplit(root) ? Optional.of(of(root)) : Optional.<Problem>empty())
                 .orElseGet(() -> {
                     Recording only = Recordings.read(file, Reading.DEFAULT, notices);
                     return of(List.of(only), only);
                 });
     }
 
-    static Problem of(MatNode input, Notices notices) {
+    static Problem of(MatNode input) {
         if (input.has("X", "y")) {
-            Recording only = Sessions.one(input.at("X"), input.given("y"), notices);
+            Recording only = Sessions.one(input.at("X"), input.given("y"));
             return of(List.of(only), only);
         }
         if (!isSplit(input)) {
@@ -61,8 +58,8 @@ public record Problem(List<Domain> sources, Domain target, ClassCodes classes, i
         }
         String letter = input.has("Xs") ? "X" : "C";
         return of(
-                Sessions.all(input.at(letter + "s"), input.given("ys"), notices),
-                Sessions.one(input.at(letter + "t"), input.given("yt"), notices));
+                Sessions.all(input.at(letter + "s"), input.given("ys")),
+                Sessions.one(input.at(letter + "t"), input.given("yt")));
     }
 
     public Problem withLabelled(int count) {

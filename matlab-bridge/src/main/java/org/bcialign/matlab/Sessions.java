@@ -43,6 +43,11 @@ final class Sessions {
         return data.isCell() && data.items().stream().anyMatch(item -> !item.isNumeric() || item.axes() > 2);
     }
 
+    /** For a use without a window, since a struct's only warning is of where a window starts. */
+    static List<Recording> all(MatNode data, Optional<MatNode> labels) {
+        return all(data, labels, Notices.IGNORE);
+    }
+
     static List<Recording> all(MatNode data, Optional<MatNode> labels, Notices notices) {
         if (!areSeveral(data)) {
             return List.of(one(data, labels, notices));
@@ -57,6 +62,10 @@ final class Sessions {
                         labels.map(node -> node.items().get(i)).filter(node -> node.size() > 0),
                         notices))
                 .toList();
+    }
+
+    static Recording one(MatNode data, Optional<MatNode> labels) {
+        return one(data, labels, Notices.IGNORE);
     }
 
     /** Labels that are given replace a struct's own. */

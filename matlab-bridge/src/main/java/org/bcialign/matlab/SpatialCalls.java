@@ -45,9 +45,9 @@ final class SpatialCalls {
                     "Pass the rest or non-target epochs themselves, as in bcialign.align(X, 'ra', 'reference', R).");
         }
         Centre centre = Centre.named(link.options().text("mean"));
-        List<Recording> sessions = Sessions.all(request.require("X"), Optional.empty(), request.notices());
+        List<Recording> sessions = Sessions.all(request.require("X"), Optional.empty());
         List<Recording> references = request.find("reference")
-                .map(given -> Sessions.all(given, Optional.empty(), request.notices()))
+                .map(given -> Sessions.all(given, Optional.empty()))
                 .orElse(sessions);
         boolean causal = request.adapt() == Adapt.CAUSAL;
         if (references.size() != sessions.size()
@@ -66,7 +66,7 @@ final class SpatialCalls {
     }
 
     static MatWriter csp(Request request) {
-        Recording trials = Sessions.one(request.require("X"), request.find("y"), request.notices());
+        Recording trials = Sessions.one(request.require("X"), request.find("y"));
         ClassCodes classes = Sessions.classes(List.of(trials), request.texts("classes"));
         Domain labelled = labelled(trials, classes, request);
         Matrix filters = Csp.filters(
@@ -82,13 +82,12 @@ final class SpatialCalls {
                 .add(
                         "Ftest",
                         request.find("test")
-                                .map(test -> features.apply(
-                                        like(trials, Sessions.one(test, Optional.empty(), request.notices()))))
+                                .map(test -> features.apply(like(trials, Sessions.one(test, Optional.empty()))))
                                 .orElse(Matrix.zeros(0, filters.rows())));
     }
 
     static MatWriter xdawn(Request request) {
-        Recording trials = Sessions.one(request.require("X"), request.find("y"), request.notices());
+        Recording trials = Sessions.one(request.require("X"), request.find("y"));
         if (trials.layout() == Recording.Layout.COVARIANCES) {
             throw new InputException("xDAWN needs the signal, but X holds covariance matrices. Pass the trials.");
         }

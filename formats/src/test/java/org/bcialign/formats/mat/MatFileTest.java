@@ -173,6 +173,40 @@ class MatFileTest {
         assertThat(texts(folder.resolve("four.mat"), "name")).containsExactly("Cz");
     }
 
+    @Test
+    void readsVersion73InManyChunksAndEveryType() {
+        String script = """
+                import h5py, numpy as np
+                with h5py.File('hdf.mat', 'w', userblock_size=512) as f:
+                    def put(name, values, kind, **options):
+                        f.create_dataset(name, data=values, **options).attrs['MATLAB_class'] = np.bytes_(kind)
+                        return f[name]
+                    counted = np.arange(360000).reshape(40, 3000, 3)
+                    put('X', counted.astype('f4'), 'single', chunks=(3, 170, 2), compression='gzip')
+                    put('big', counted.ravel()[None].astype('>f8'), 'double')
+                    put('unsigned', np.array([[200, 65535]], 'u2'), 'uint16')
+                    put('small', np.array([[-3, 100]], 'i1'), 'int8')
+                    words = [put('#refs#/' + w, np.array([[ord(c)] for c in w], 'u2'), 'char').ref for w in ('left', 'right')]
+                    put('y', np.array([words * 20], h5py.ref_dtype), 'cell')
+                    put('note', np.zeros((1, 6), 'u4'), 'string').attrs['MATLAB_object_decode'] = 3
+                    loop = put('loop', np.array([words[:1]], h5py.ref_dtype), 'cell')
+                    loop[0, 0] = loop.ref
+                with open('hdf.mat', 'r+b') as f:
+                    f.write(b'MATLAB 7.3 MAT-file'.ljust(124) + bytes([0, 2]) + b'IM')
+                """;
+        Program.run(folder, Program.PYTHON, "-c", script).succeeded();
+        Path file = folder.resolve("hdf.mat");
+        double[] counted = IntStream.range(0, 360_000).asDoubleStream().toArray();
+        assertClose(numbers(file, "X"), counted, 0);
+        assertClose(numbers(file, "big"), counted, 0);
+        assertThat(numbers(file, "unsigned")).containsExactly(200, 65535);
+        assertThat(numbers(file, "small")).containsExactly(-3, 100);
+        assertThat(Recordings.read(file, Reading.DEFAULT, Notices.IGNORE).eventCounts())
+                .isEqualTo(Map.of("left", 20L, "right", 20L));
+        assertThatThrownBy(() -> texts(file, "note")).hasMessageContaining("'note' is a string");
+        assertThatThrownBy(() -> texts(file, "loop")).hasMessageContaining("'loop{1}' is a 1 x 1 cell");
+    }
+
     private static Path sample(String name) {
         return Shared.path("data/formats/mat/" + name + ".mat");
     }
