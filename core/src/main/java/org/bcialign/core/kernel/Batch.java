@@ -14,6 +14,8 @@ final class Batch {
     /** A sum of squares below this has lost digits to underflow, and is nothing beside any matrix that is accepted. */
     static final double VANISHING = 1e-280;
 
+    static final double EPSILON = 0x1p-53;
+
     private static final ThreadLocal<Batch> KEPT = new ThreadLocal<>();
 
     final Lanes lanes;
@@ -36,10 +38,12 @@ final class Batch {
     final double[] sines;
     final double[] cosines;
 
-    /** A sweep rotates the rows i and i + 1 of a lane for which |i - middle| is less than reach. */
-    final double[] middle;
+    /** The rows of each lane's unreduced block. Those above it hold eigenvalues. */
+    final double[] first;
 
-    final double[] reach;
+    final double[] last;
+    /** Below this an off-diagonal entry is dropped even between zeros. */
+    final double[] floor;
     /** The shifted last diagonal entry before a sweep, and the first off-diagonal entry after it. */
     final double[] bulge;
     /** What a sweep leaves to be taken from its first diagonal entry. */
@@ -61,8 +65,9 @@ final class Batch {
         scratch = new double[stride];
         sines = new double[stride];
         cosines = new double[stride];
-        middle = new double[width];
-        reach = new double[width];
+        first = new double[width];
+        last = new double[width];
+        floor = new double[width];
         bulge = new double[width];
         correction = new double[width];
         iteration = new QlIteration(this);

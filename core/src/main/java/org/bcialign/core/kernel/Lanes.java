@@ -24,6 +24,12 @@ interface Lanes {
     /** Multiplies the block above a row by that row's reflection, from the right. */
     void accumulate(Batch batch, int row);
 
+    /**
+     * Zeroes the negligible off-diagonal entries from a row on, and finds each lane's first unreduced block and its
+     * Wilkinson shift. Where none is left, the block's first row is also its last.
+     */
+    void aim(Batch batch, int fromRow);
+
     /** One implicit QL step on each lane's own range of the tridiagonal matrix. All ranges lie within these rows. */
     void sweep(Batch batch, int first, int last);
 

@@ -138,6 +138,32 @@ final class PlainLanes implements Lanes {
     }
 
     @Override
+    public void aim(Batch batch, int fromRow) {
+        double[] d = batch.diagonal;
+        double[] e = batch.beside;
+        int end = batch.size - 1;
+        int first = end;
+        int last = end;
+        for (int i = batch.size - 2; i >= fromRow; i--) {
+            if (Math.abs(e[i]) <= Math.fma(Math.abs(d[i]) + Math.abs(d[i + 1]), Batch.EPSILON, batch.floor[0])) {
+                e[i] = 0;
+                end = i;
+            } else {
+                first = i;
+                last = end;
+            }
+        }
+        batch.first[0] = first;
+        batch.last[0] = last;
+        if (first < last) {
+            double half = (d[first + 1] - d[first]) * 0.5;
+            double square = e[first] * e[first];
+            double root = Math.sqrt(Math.fma(half, half, square));
+            batch.bulge[0] = d[last] - d[first] + square / (half + (half < 0 ? -root : root));
+        }
+    }
+
+    @Override
     public void sweep(Batch batch, int first, int last) {
         double[] d = batch.diagonal;
         double[] e = batch.beside;

@@ -1,12 +1,15 @@
 package org.bcialign.core.kernel;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 
 /** What this JVM and processor offer. Nothing here prints or fails. */
 final class Platform {
     private static final String MODULE = "jdk.incubator.vector";
     private static final String MODULE_LOADER = "jdk.internal.module";
-    /** Narrower vectors gain too little. */
     private static final int MIN_WIDTH = 2;
 
     private Platform() {}
@@ -39,11 +42,18 @@ final class Platform {
         return ModuleLayer.boot().findModule(MODULE).isPresent();
     }
 
+    /** The bytes that the calling thread has taken. Where the JVM does not count them, every loop passes for compiled. */
+    static LongSupplier allocationCounter() {
+        return ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads
+                        && threads.isThreadAllocatedMemorySupported()
+                ? threads::getCurrentThreadAllocatedBytes
+                : () -> 0;
+    }
+
     /** Without the instruction, Math.fma goes through BigDecimal, and is thousands of times slower. */
     static boolean hasFusedMultiplyAdd() {
         try {
-            return Boolean.parseBoolean(java.lang.management.ManagementFactory.getPlatformMXBean(
-                            com.sun.management.HotSpotDiagnosticMXBean.class)
+            return Boolean.parseBoolean(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
                     .getVMOption("UseFMA")
                     .getValue());
         } catch (LinkageError | RuntimeException e) {

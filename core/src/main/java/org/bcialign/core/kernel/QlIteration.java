@@ -2,123 +2,87 @@ package org.bcialign.core.kernel;
 
 /** Diagonalises a batch's tridiagonal matrices. Each lane has its own range and shift, and all sweep together. */
 final class QlIteration {
-    private static final double EPSILON = 0x1p-53;
     /** Between these norms no square that matters overflows or underflows. */
     private static final double SMALLEST_NORM = 1e-80;
 
     private static final double LARGEST_NORM = 1e80;
+    /** Of the norm. It is well below the precision, so that a graded matrix keeps its small eigenvalues. */
+    private static final double FLOOR = 1e-22;
+
     private static final int MAX_SWEEPS_PER_ROW = 30;
 
     private final Batch batch;
-    private final int size;
-    private final int width;
-    private final double[] diagonal;
-    private final double[] beside;
-    /** Each lane's unreduced block. The rows above it hold eigenvalues. */
-    private final int[] first;
-
-    private final int[] last;
-    /** Below this an off-diagonal entry is dropped even between zeros. */
-    private final double[] floor;
-
     private final boolean[] accepted;
 
     QlIteration(Batch batch) {
         this.batch = batch;
-        size = batch.size;
-        width = batch.width;
-        diagonal = batch.diagonal;
-        beside = batch.beside;
-        first = new int[width];
-        last = new int[width];
-        floor = new double[width];
-        accepted = new boolean[width];
+        accepted = new boolean[batch.width];
     }
 
     void run(boolean withVectors) {
-        for (int lane = 0; lane < width; lane++) {
+        for (int lane = 0; lane < batch.width; lane++) {
             start(lane);
         }
-        int sweeps = 0;
-        while (sweeps < MAX_SWEEPS_PER_ROW * size && step(withVectors)) {
-            sweeps++;
+        int top = 0;
+        for (int sweeps = 0; sweeps < MAX_SWEEPS_PER_ROW * batch.size && top < batch.size - 1; sweeps++) {
+            top = step(top, withVectors);
         }
     }
 
     boolean isSolved(int lane) {
-        return accepted[lane] && first[lane] == size - 1 && Double.isFinite(norm(lane));
+        return accepted[lane]
+                && (batch.size == 1 || batch.first[lane] == batch.size - 1)
+                && Double.isFinite(norm(lane));
     }
 
     private void start(int lane) {
-        beside[(size - 1) * width + lane] = 0;
+        batch.beside[(batch.size - 1) * batch.width + lane] = 0;
         double norm = norm(lane);
         accepted[lane] = norm > SMALLEST_NORM && norm < LARGEST_NORM;
-        first[lane] = accepted[lane] ? 0 : size - 1;
-        floor[lane] = norm * EPSILON * 1e-6;
+        batch.floor[lane] = accepted[lane] ? norm * FLOOR : 0;
+        for (int at = lane; !accepted[lane] && at < batch.size * batch.width; at += batch.width) {
+            batch.diagonal[at] = 0;
+            batch.beside[at] = 0;
+        }
     }
 
     private double norm(int lane) {
         double sum = 0;
-        for (int at = lane; at < size * width; at += width) {
-            sum += Math.abs(diagonal[at]) + Math.abs(beside[at]);
+        for (int at = lane; at < batch.size * batch.width; at += batch.width) {
+            sum += Math.abs(batch.diagonal[at]) + Math.abs(batch.beside[at]);
         }
         return sum;
     }
 
-    private boolean step(boolean withVectors) {
-        int top = size;
+    /** Gives the first row that any lane still had to work on. */
+    private int step(int fromRow, boolean withVectors) {
+        batch.lanes.aim(batch, fromRow);
+        int top = batch.size - 1;
         int bottom = 0;
-        for (int lane = 0; lane < width; lane++) {
-            if (aim(lane)) {
-                top = Math.min(top, first[lane]);
-                bottom = Math.max(bottom, last[lane]);
+        for (int lane = 0; lane < batch.width; lane++) {
+            if (batch.first[lane] < batch.last[lane]) {
+                top = Math.min(top, (int) batch.first[lane]);
+                bottom = Math.max(bottom, (int) batch.last[lane]);
             }
         }
-        if (top == size) {
-            return false;
-        }
-        batch.lanes.sweep(batch, top, bottom);
-        if (withVectors) {
-            batch.lanes.rotate(batch, top, bottom);
-        }
-        for (int lane = 0; lane < width; lane++) {
-            if (first[lane] < last[lane]) {
-                diagonal[first[lane] * width + lane] -= batch.correction[lane];
-                beside[first[lane] * width + lane] = batch.bulge[lane];
-                beside[last[lane] * width + lane] = 0;
+        if (top < bottom) {
+            batch.lanes.sweep(batch, top, bottom);
+            finishSweep();
+            if (withVectors) {
+                batch.lanes.rotate(batch, top, bottom);
             }
         }
-        return true;
+        return top;
     }
 
-    /** Finds a lane's next block and its Wilkinson shift; false if none is left. */
-    private boolean aim(int lane) {
-        int top = first[lane];
-        while (top < size - 1 && isNegligible(top * width + lane, lane)) {
-            top++;
+    private void finishSweep() {
+        for (int lane = 0; lane < batch.width; lane++) {
+            if (batch.first[lane] < batch.last[lane]) {
+                int at = ((int) batch.first[lane]) * batch.width + lane;
+                batch.diagonal[at] -= batch.correction[lane];
+                batch.beside[at] = batch.bulge[lane];
+                batch.beside[((int) batch.last[lane]) * batch.width + lane] = 0;
+            }
         }
-        int bottom = Math.min(top + 1, size - 1);
-        while (bottom < size - 1 && !isNegligible(bottom * width + lane, lane)) {
-            bottom++;
-        }
-        first[lane] = top;
-        last[lane] = bottom;
-        batch.middle[lane] = (top + bottom - 1) * 0.5;
-        batch.reach[lane] = (bottom - top) * 0.5;
-        if (top == bottom) {
-            return false;
-        }
-        int at = top * width + lane;
-        double half = (diagonal[at + width] - diagonal[at]) * 0.5;
-        double square = beside[at] * beside[at];
-        batch.bulge[lane] = diagonal[bottom * width + lane]
-                - diagonal[at]
-                + square / (half + Math.copySign(Math.sqrt(half * half + square), half));
-        return true;
-    }
-
-    private boolean isNegligible(int at, int lane) {
-        return Math.abs(beside[at])
-                <= EPSILON * (Math.abs(diagonal[at]) + Math.abs(diagonal[at + width])) + floor[lane];
     }
 }

@@ -5,6 +5,7 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -171,6 +172,43 @@ final class VectorLanes implements Lanes {
         }
     }
 
+    @Override
+    public void aim(Batch batch, int fromRow) {
+        DoubleVector zero = broadcast(SPECIES, 0.0);
+        DoubleVector epsilon = broadcast(SPECIES, Batch.EPSILON);
+        DoubleVector floor = fromArray(SPECIES, batch.floor, 0);
+        DoubleVector end = broadcast(SPECIES, batch.size - 1.0);
+        DoubleVector first = end;
+        DoubleVector last = end;
+        DoubleVector below = fromArray(SPECIES, batch.diagonal, (batch.size - 1) * WIDTH);
+        DoubleVector atEnd = below;
+        DoubleVector across = zero;
+        DoubleVector gap = zero;
+        DoubleVector beside = zero;
+        for (int i = batch.size - 2; i >= fromRow; i -= unit) {
+            DoubleVector row = broadcast(SPECIES, (double) i);
+            DoubleVector d = fromArray(SPECIES, batch.diagonal, i * WIDTH);
+            DoubleVector e = fromArray(SPECIES, batch.beside, i * WIDTH);
+            VectorMask<Double> negligible =
+                    e.abs().compare(VectorOperators.LE, d.abs().add(below.abs()).fma(epsilon, floor));
+            e.blend(zero, negligible).intoArray(batch.beside, i * WIDTH);
+            end = end.blend(row, negligible);
+            atEnd = atEnd.blend(d, negligible);
+            first = row.blend(first, negligible);
+            last = end.blend(last, negligible);
+            across = atEnd.sub(d).blend(across, negligible);
+            gap = below.sub(d).blend(gap, negligible);
+            beside = e.blend(beside, negligible);
+            below = d;
+        }
+        first.intoArray(batch.first, 0);
+        last.intoArray(batch.last, 0);
+        DoubleVector half = gap.mul(broadcast(SPECIES, 0.5));
+        DoubleVector square = beside.mul(beside);
+        DoubleVector root = half.fma(half, square).sqrt();
+        across.add(square.div(half.add(root.blend(root.neg(), half.lt(zero))))).intoArray(batch.bulge, 0);
+    }
+
     /** Outside its own range a lane keeps its state, and its rotation is the identity. */
     @Override
     public void sweep(Batch batch, int first, int last) {
@@ -178,16 +216,16 @@ final class VectorLanes implements Lanes {
         double[] e = batch.beside;
         DoubleVector zero = broadcast(SPECIES, 0.0);
         DoubleVector one = broadcast(SPECIES, 1.0);
-        DoubleVector middle = fromArray(SPECIES, batch.middle, 0);
-        DoubleVector reach = fromArray(SPECIES, batch.reach, 0);
+        DoubleVector top = fromArray(SPECIES, batch.first, 0);
+        DoubleVector bottom = fromArray(SPECIES, batch.last, 0);
         DoubleVector sine = one;
         DoubleVector cosine = one;
         DoubleVector p = zero;
         DoubleVector g = fromArray(SPECIES, batch.bulge, 0);
         for (int i = last - 1; i >= first; i -= unit) {
             int at = i * WIDTH;
-            VectorMask<Double> inside =
-                    broadcast(SPECIES, (double) i).sub(middle).abs().lt(reach);
+            DoubleVector middle = broadcast(SPECIES, i + 0.5);
+            VectorMask<Double> inside = middle.sub(top).mul(middle.sub(bottom)).lt(zero);
             DoubleVector ei = fromArray(SPECIES, e, at);
             DoubleVector f = sine.mul(ei);
             DoubleVector b = cosine.mul(ei);

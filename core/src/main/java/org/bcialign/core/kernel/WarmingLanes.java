@@ -7,14 +7,15 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import org.bcialign.spi.Matrix;
 
 /**
- * Gives the plain loops until the vector loops are faster.
+ * Gives the plain loops until the vector loops are compiled.
  *
- * <p>Until the JVM's optimising compiler has been through them, vector loops are a hundred times slower than plain
- * ones. So once there has been enough work to repay it, a thread rehearses them on toy matrices. The two kinds agree
- * to the last bit, so the moment of the change shows in no result.
+ * <p>Until the JVM's optimising compiler has been through them, vector loops make an object of every vector, and are
+ * far slower than plain ones. So once there has been enough work to repay it, a thread rehearses them on toy matrices
+ * until they allocate next to nothing. The two kinds agree to the last bit, so the moment of the change shows in no result.
  */
 final class WarmingLanes implements TunedKernels.LaneSource {
     static final WarmingLanes INSTANCE = new WarmingLanes();
@@ -29,10 +30,15 @@ final class WarmingLanes implements TunedKernels.LaneSource {
     private static final long PATIENCE = TimeUnit.SECONDS.toNanos(60);
 
     private static final int TOY_SIZE = 7;
-    /** These make each loop hot enough to be compiled. The later ones only look whether it has been. */
-    private static final int EAGER_REHEARSALS = 300;
+    /**
+     * In bytes for each lane. The compiler sometimes leaves a few objects for good, which
+     * cost little, so the longer the wait the more are accepted.
+     */
+    private static final long FEW_BYTES = 400;
 
-    private static final long PAUSE_MILLISECONDS = 5;
+    private static final long MOST_BYTES = 5000;
+    private static final long PAUSE_MILLISECONDS = 2;
+    private static final long LATE_PAUSE_MILLISECONDS = 20;
 
     private final AtomicLong workSeen = new AtomicLong();
     private final AtomicBoolean started = new AtomicBoolean();
@@ -84,7 +90,7 @@ final class WarmingLanes implements TunedKernels.LaneSource {
         try {
             Optional<Lanes> vector =
                     Kernels.active() instanceof TunedKernels ? Platform.vectorLanes() : Optional.empty();
-            if (vector.isPresent() && overtakes(vector.get())) {
+            if (vector.isPresent() && getsCompiled(vector.get())) {
                 lanes = vector.get();
             }
         } catch (InterruptedException e) {
@@ -97,37 +103,27 @@ final class WarmingLanes implements TunedKernels.LaneSource {
         }
     }
 
-    private boolean overtakes(Lanes vector) throws InterruptedException {
+    private boolean getsCompiled(Lanes vector) throws InterruptedException {
         List<Matrix> toys = new ArrayList<>();
         for (int lane = 0; lane < vector.width(); lane++) {
             int seed = lane;
             toys.add(Matrix.of(TOY_SIZE, TOY_SIZE, (i, j) -> (i == j ? 9 : 0) + Math.sin(seed + (i + 1) * (j + 1))));
         }
-        Batch wide = new Batch(vector, TOY_SIZE);
-        Batch narrow = new Batch(PlainLanes.INSTANCE, TOY_SIZE);
-        long plainTime = Long.MAX_VALUE;
-        for (int round = 0; System.nanoTime() - startTime < PATIENCE; round++) {
-            long vectorTime = rehearse(wide, toys);
-            // The best of several, since any one may have been interrupted.
-            for (int i = 0; i < 3 && vectorTime < plainTime; i++) {
-                plainTime = Math.min(plainTime, rehearse(narrow, toys) * vector.width());
-            }
-            if (vectorTime < plainTime) {
+        LongSupplier allocated = Platform.allocationCounter();
+        Batch batch = new Batch(vector, TOY_SIZE);
+        while (System.nanoTime() - startTime < PATIENCE) {
+            long before = allocated.getAsLong();
+            batch.load(toys, 0);
+            batch.whiten(toys.get(0));
+            batch.decompose(true);
+            batch.takeLogarithms();
+            long bytes = (allocated.getAsLong() - before) / vector.width();
+            double waited = Math.min(1, (System.nanoTime() - startTime) / (double) LONGEST_WAIT);
+            if (bytes < Math.max(FEW_BYTES, MOST_BYTES * waited * waited)) {
                 return true;
             }
-            if (round > EAGER_REHEARSALS) {
-                Thread.sleep(PAUSE_MILLISECONDS);
-            }
+            Thread.sleep(waited < 1 ? PAUSE_MILLISECONDS : LATE_PAUSE_MILLISECONDS);
         }
         return false;
-    }
-
-    private static long rehearse(Batch batch, List<Matrix> toys) {
-        long start = System.nanoTime();
-        batch.load(toys, 0);
-        batch.whiten(toys.get(0));
-        batch.decompose(true);
-        batch.takeLogarithms();
-        return System.nanoTime() - start;
     }
 }
