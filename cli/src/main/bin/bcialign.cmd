@@ -8,7 +8,7 @@ if not defined JAVA_HOME (where /q java || goto nojava)
 if defined JAVA_HOME if not exist "%BCIALIGN_JAVA%" goto nojava
 set "BCIALIGN_JARS=%~dp0..\lib\*"
 if defined BCIALIGN_CLASSPATH set "BCIALIGN_JARS=%BCIALIGN_JARS%;%BCIALIGN_CLASSPATH%"
-"%BCIALIGN_JAVA%" "-Dbcialign.home=%~dp0.." -XX:+UseParallelGC -XX:MaxRAMPercentage=60 --add-exports=java.base/jdk.internal.module=ALL-UNNAMED %BCIALIGN_JAVA_OPTS% -cp "%BCIALIGN_JARS%" org.bcialign.cli.Main %*
+"%BCIALIGN_JAVA%" "@%~dp0jvm.options" "-Dbcialign.home=%~dp0.." -XX:+UseParallelGC %BCIALIGN_JAVA_OPTS% -cp "%BCIALIGN_JARS%" org.bcialign.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :nojava
