@@ -1,0 +1,184 @@
+"""Times bcialign against pyRiemann, in turns, and prints the tables of docs/speed.md. It takes about six minutes."""
+import argparse
+import csv
+import json
+import os
+import platform
+import sys
+import tempfile
+from pathlib import Path
+
+from timing import Run, Words, run, typical
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parents[3]
+PIPELINES = ["ea-csp-lda", "ea-mdm", "ra-mdm", "ea-ts-lr", "ra-ts-lr"]
+SUBJECTS, TRIALS, CHANNELS = 9, 288, 22
+MEAN_CHANNELS = [8, 22, 64]
+CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+THREAD_SETTINGS = sorted({1, min(4, CORES), CORES})
+PARTS = ["process", "mean", "scale"]
+
+
+class Benchmark:
+    def __init__(self, options: argparse.Namespace, work: Path) -> None:
+        self.options = options
+        self.work = work
+
+    def peer(self, command: Words, threads: int, limit: float | None = None) -> Run:
+        env = {f"{library}_NUM_THREADS": str(threads) for library in ("OPENBLAS", "OMP", "MKL")}
+        # The peer keeps its compiled modules between runs, and writes nothing beside its sources.
+        env |= {"PYTHONPYCACHEPREFIX": str(self.work / "bytecode"), "PYTHONDONTWRITEBYTECODE": ""}
+        if self.options.pyriemann:
+            env["PYTHONPATH"] = self.options.pyriemann
+        return run([sys.executable, *command], env, limit)
+
+    def data(self, *arguments: object) -> None:
+        run([ROOT / "bench/java", "org.bcialign.bench.SpeedData", *arguments])
+
+    def simulated(self, trials: int) -> Path:
+        folder = self.work / str(trials)
+        if not folder.exists():
+            self.data("study", folder, SUBJECTS, trials, CHANNELS)
+        return folder / "motor-imagery.yaml"
+
+    def evaluate(self, study: Path, *more: object) -> Run:
+        return run([ROOT / "bcialign", "evaluate", study, *more, "--pipeline", *PIPELINES])
+
+    def prepare(self) -> None:
+        version = self.peer(["-c", "import pyriemann as p, numpy as n; print(p.__version__, n.__version__)"], 1)
+        say("Building")
+        self.data("covariances", self.work, *MEAN_CHANNELS)
+        run([ROOT / "cli/target/home/bcialign/bin/bcialign-prepare"])
+        java = run([ROOT / "bench/java", "--version"]).output.splitlines()[0]
+        pyriemann, numpy = version.output.split()
+        print(f"{processor()}, {CORES} cores; {java}; pyRiemann {pyriemann}, NumPy {numpy}.\n")
+
+    def process(self) -> None:
+        evaluate = self.options.shared / "peer/evaluate.py"
+        real = self.options.shared / "studies/physionet-hands.yaml"
+        self.peer([evaluate, real, PIPELINES[0]], 1)
+        header("Whole process", "bcialign", "pyRiemann", "Ratio", "Processor time", "Peak memory", "Largest AUC gap")
+        simulated = f"Simulated, {SUBJECTS} x {TRIALS} trials x {CHANNELS} channels"
+        for name, study in (simulated, self.simulated(TRIALS)), ("`physionet-hands`", real):
+            say(name)
+            command: Words = [evaluate, study, *PIPELINES]
+            ours = [self.evaluate(study)]
+            threads, first = self.best_setting(command)
+            theirs = [first]
+            for _ in range(self.options.rounds - 1):
+                ours.append(self.evaluate(study))
+                theirs.append(self.peer(command, threads))
+            a, b = typical(ours), typical(theirs)
+            row(
+                name,
+                f"{a.seconds:.2f} s",
+                f"{b.seconds:.1f} s, {count(threads)}",
+                f"**{b.seconds / a.seconds:.1f}**",
+                f"{a.cpu_seconds:.1f} s against {b.cpu_seconds:.1f}",
+                f"{a.megabytes:.0f} MB against {b.megabytes:.0f}",
+                f"{self.auc_gap(study, b.output):.4f}",
+            )
+        print()
+
+    def best_setting(self, command: Words) -> tuple[int, Run]:
+        best = 1, self.peer(command, 1)
+        for threads in THREAD_SETTINGS[1:]:
+            other = self.peer(command, threads, limit=best[1].seconds)
+            if other.seconds < best[1].seconds:
+                best = threads, other
+        return best
+
+    def auc_gap(self, study: Path, peer_scores: str) -> float:
+        with tempfile.TemporaryDirectory() as out:
+            self.evaluate(study, "--out", out)
+            ours = aucs(Path(out, "scores.csv").read_text())
+        return max(abs(ours[key] - auc) for key, auc in aucs(peer_scores).items())
+
+    def mean(self) -> None:
+        header("Warm mean of 400 matrices", "bcialign, 1 thread", "pyRiemann", "Ratio", "Relative difference")
+        result = self.work / "jmh.json"
+        for channels in MEAN_CHANNELS:
+            say(f"The mean at {channels} channels")
+            jmh: Words = ["org.openjdk.jmh.Main", "MeanBenchmark", "-p", f"channels={channels}", "-foe", "true"]
+            run([ROOT / "bench/java", f"@{ROOT}/cli/src/main/bin/jvm.options", *jmh, "-rf", "json", "-rff", result])
+            ours = json.loads(result.read_text())[0]["primaryMetric"]["score"]
+            command: Words = [HERE / "peer_mean.py", self.work / f"{channels}.bin", channels]
+            (theirs, difference), threads = min(
+                ([float(word) for word in self.peer(command, n).output.split()], n) for n in THREAD_SETTINGS
+            )
+            row(
+                f"{channels} channels",
+                f"{ours:.1f} ms",
+                f"{theirs:.0f} ms, {count(threads)}",
+                f"**{theirs / ours:.1f}**",
+                f"{difference:.0e}",
+            )
+        print()
+
+    def scale(self) -> None:
+        say("Ten times the trials")
+        large = self.evaluate(self.simulated(10 * TRIALS))
+        small = typical([self.evaluate(self.simulated(TRIALS)) for _ in range(self.options.rounds)])
+        helped = typical([run([ROOT / "bcialign", "--help"]) for _ in range(7)])
+        header("bcialign alone", "Time", "Peak memory")
+        row(
+            f"Simulated, with {10 * TRIALS} trials for {TRIALS}",
+            f"{large.seconds:.1f} s, **{large.seconds / small.seconds:.1f}** times as long",
+            f"{large.megabytes:.0f} MB, {large.megabytes / small.megabytes:.1f} times as much",
+        )
+        row("`--help`", f"**{helped.seconds:.2f} s**", f"{helped.megabytes:.0f} MB")
+
+
+def aucs(scores: str) -> dict[tuple[str, str], float]:
+    return {(line["pipeline"], line["subject"]): float(line["auc"]) for line in csv.DictReader(scores.splitlines())}
+
+
+def processor() -> str:
+    description = Path("/proc/cpuinfo")
+    lines = description.read_text().splitlines() if description.exists() else []
+    name = next((line.split(":")[1].strip() for line in lines if line.startswith("model name")), platform.machine())
+    return name + (" with AVX-512" if any("avx512f" in line for line in lines) else "")
+
+
+def count(threads: int) -> str:
+    return "1 thread" if threads == 1 else f"{threads} threads"
+
+
+def say(progress: str) -> None:
+    if sys.stderr.isatty() and not sys.stdout.isatty():
+        print(f"{progress}...", file=sys.stderr)
+
+
+def row(*cells: str) -> None:
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def header(*cells: str) -> None:
+    row(*cells)
+    print("|---" * len(cells) + "|")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="bench/speed", description=__doc__)
+    parser.add_argument(
+        "--pyriemann",
+        metavar="DIR",
+        default=os.environ.get("PYRIEMANN"),
+        help="a checkout of pyRiemann 0.11; default: $PYRIEMANN, else the one that Python finds",
+    )
+    parser.add_argument("--shared", metavar="DIR", type=Path, default=ROOT.parent / "shared", help="default: ../shared")
+    parser.add_argument("--rounds", type=int, default=3, choices=range(1, 100), metavar="N", help="default: 3")
+    parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
+    options = parser.parse_args()
+    if "process" in options.only and not (options.shared / "peer/evaluate.py").exists():
+        parser.error(f"{options.shared} has no peer/evaluate.py. Name the shared folder with --shared.")
+    with tempfile.TemporaryDirectory(prefix="bcialign-speed-") as work:
+        benchmark = Benchmark(options, Path(work))
+        benchmark.prepare()
+        for part in options.only:
+            getattr(benchmark, part)()
+
+
+if __name__ == "__main__":
+    main()
