@@ -2,6 +2,7 @@ package org.bcialign.matlab;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bcialign.core.align.Whitening;
@@ -9,6 +10,7 @@ import org.bcialign.core.geometry.Means;
 import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.geometry.Support;
 import org.bcialign.core.geometry.TangentSpace;
+import org.bcialign.core.kernel.Kernels;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.util.Parallel;
 import org.bcialign.formats.mat.MatArray;
@@ -17,8 +19,11 @@ import org.bcialign.formats.mat.MatWriter;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
 
-/** The calls on covariance matrices. Lost rank is repaired as in a pipeline, and a matrix with NaN gives NaN. */
+/** The calls on covariance matrices. A matrix with NaN gives NaN. */
 final class GeometryCalls {
+    /** Of the trace. Below this an eigenvalue is rounding, even that of single precision. */
+    private static final double SINGULAR = 1e-13;
+
     private GeometryCalls() {}
 
     static MatWriter covariances(Request request) {
@@ -38,8 +43,8 @@ final class GeometryCalls {
             throw new InputException("A is " + MatArray.of(a) + " and B is " + MatArray.of(b)
                     + ". Give matrices of one size, and either equally many or a single one on one side.");
         }
-        Support support =
-                Support.of(finite(Stream.concat(a.stream(), b.stream()).toList(), request));
+        UnaryOperator<Matrix> definite =
+                repair(finite(Stream.concat(a.stream(), b.stream()).toList(), request), request);
         return new MatWriter()
                 .add(
                         "d",
@@ -48,7 +53,7 @@ final class GeometryCalls {
                                     Matrix first = a.get(i % a.size());
                                     Matrix second = b.get(i % b.size());
                                     return first.isFinite() && second.isFinite()
-                                            ? Spd.distance(support.definite(first), support.definite(second))
+                                            ? Spd.distance(definite.apply(first), definite.apply(second))
                                             : Double.NaN;
                                 })
                                 .toArray()));
@@ -59,7 +64,7 @@ final class GeometryCalls {
         List<Matrix> finite = finite(all, request);
         int size = all.get(0).rows();
         Matrix reference;
-        Support support;
+        UnaryOperator<Matrix> definite;
         if (request.find("M").isPresent()) {
             List<Matrix> given = matrices(request, "M");
             if (given.size() != 1
@@ -67,10 +72,10 @@ final class GeometryCalls {
                     || !given.get(0).isFinite()) {
                 throw request.require("M").unfit("one covariance matrix of " + size + " x " + size + " without NaN");
             }
-            support = Support.of(Stream.concat(finite.stream(), given.stream()).toList());
-            reference = support.definite(given.get(0));
+            definite = repair(Stream.concat(finite.stream(), given.stream()).toList(), request);
+            reference = definite.apply(given.get(0));
         } else {
-            support = Support.of(finite);
+            definite = repair(finite, request);
             reference = mean(finite, "riemann", request);
         }
         TangentSpace space = TangentSpace.at(reference);
@@ -79,16 +84,32 @@ final class GeometryCalls {
                 .add(
                         "F",
                         Matrix.stack(Parallel.map(
-                                all, c -> c.isFinite() ? space.vectors(List.of(support.definite(c))) : unknown)))
+                                all, c -> c.isFinite() ? space.vectors(List.of(definite.apply(c))) : unknown)))
                 .add("M", reference);
     }
 
     private static Matrix mean(List<Matrix> matrices, String metric, Request request) {
         return switch (metric) {
             case "euclid" -> Means.euclid(matrices);
-            case "logeuclid" -> Means.logEuclid(Support.of(matrices).definite(matrices));
-            default -> Means.riemann(Support.of(matrices).definite(matrices), request.notices());
+            case "logeuclid" ->
+                Means.logEuclid(matrices.stream().map(repair(matrices, request)).toList());
+            default ->
+                Means.riemann(matrices.stream().map(repair(matrices, request)).toList(), request.notices());
         };
+    }
+
+    /** Leaves definite matrices exactly as they are, however ill-conditioned, and else repairs them as a pipeline does. */
+    private static UnaryOperator<Matrix> repair(List<Matrix> matrices, Request request) {
+        Matrix identity = Matrix.identity(matrices.get(0).rows());
+        if (matrices.stream()
+                .allMatch(c -> c.trace() > 0
+                        && Kernels.active().isPositiveDefinite(c.plus(-SINGULAR * c.trace(), identity)))) {
+            return UnaryOperator.identity();
+        }
+        request.notices()
+                .warn(
+                        "Some matrices are singular, as after re-referencing or with few samples. They were filled or shrunk first.");
+        return Support.of(matrices)::definite;
     }
 
     /** Trials stand for their covariances, but a square array is meant as covariances and must be that. */
