@@ -1,5 +1,7 @@
 package org.bcialign.cli;
 
+import org.bcialign.core.util.Text;
+import org.bcialign.core.signal.Quality;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +16,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "inspect", description = "Describes a recording or a model.")
+@Command(name = "inspect", description = "Describes a recording and its quality, or a model.")
 final class InspectCommand extends BaseCommand {
     @Parameters(paramLabel = "FILE", description = "A recording or a model.")
     Path file;
@@ -42,7 +44,24 @@ final class InspectCommand extends BaseCommand {
         if (recording.layout() != Recording.Layout.CONTINUOUS) {
             description.add("trials", recording.segments().size());
         }
-        return description.add("events", recording.eventCounts());
+        Map<String, Long> events = new LinkedHashMap<>();
+        recording.eventCounts().forEach((code, count) -> events.put(code.isEmpty() && !json ? "(unlabelled)" : code, count));
+        description.add("events", events);
+        if (recording.layout() == Recording.Layout.COVARIANCES) {
+            return description;
+        }
+        Quality quality = Quality.of(recording);
+        Object rank = quality.rank() < 0 ? (Object) Double.NaN : json ? quality.rank() : quality.rank() + " of " + quality.channels();
+        return description
+                .add("not_eeg", recording.channels().stream().filter(name -> !recording.isEeg(name)).toList())
+                .add("marked_bad", recording.channels().stream().filter(name -> Recording.BAD.equals(recording.setAside().get(name))).toList())
+                .add("rank", rank)
+                .add("flat", quality.flat())
+                .add("noisy", quality.noisy())
+                .add("gaps", quality.gaps())
+                .add("clipped", quality.clipped())
+                .add("bad_samples", json ? quality.badShare() : Text.rounded(100 * quality.badShare(), 2) + "%")
+                .add("likely_unit", quality.unit());
     }
 
     private static Description describe(TrainedModel model) {

@@ -37,10 +37,10 @@ public record Reading(Map<String, Setting> settings) {
         boolean unnamed = ChannelNames.isUnnamed(recording.channels());
         return new Recording(
                 recording.name(),
-                find("channel-names")
+                ChannelNames.distinct(find("channel-names")
                         .filter(names -> unnamed)
                         .map(Setting::texts)
-                        .orElse(recording.channels()),
+                        .orElse(recording.channels())),
                 Double.isNaN(recording.rate())
                         ? find("rate").map(Setting::positive).orElse(Double.NaN)
                         : recording.rate(),

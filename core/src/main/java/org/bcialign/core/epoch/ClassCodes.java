@@ -1,5 +1,6 @@
 package org.bcialign.core.epoch;
 
+import java.util.OptionalInt;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,11 @@ import org.bcialign.spi.InputException;
  * @param codes from a normalised event code to a class index
  */
 public record ClassCodes(List<String> names, Map<String, Integer> codes) {
+    /** GDF's cue for the left hand. Eleven more classes follow it. */
+    public static final int FIRST_GDF_CUE = 769;
+
+    public static final String UNKNOWN_GDF_CUE = "783";
+
     public ClassCodes {
         names = List.copyOf(names);
         codes = Collections.unmodifiableMap(new TreeMap<>(codes));
@@ -51,6 +57,27 @@ public record ClassCodes(List<String> names, Map<String, Integer> codes) {
                         .equals("nontarget"))
                 .findFirst()
                 .orElse(0);
+    }
+
+    public static boolean isGdfCue(String code) {
+        return code.matches("769|77\\d|780");
+    }
+
+    public boolean areGdfCues() {
+        return codes.keySet().stream().anyMatch(ClassCodes::isGdfCue);
+    }
+
+    /** The class of a normalised code. A word may be in other letter case, if that leaves no doubt. */
+    public OptionalInt find(String code) {
+        if (codes.containsKey(code)) {
+            return OptionalInt.of(codes.get(code));
+        }
+        int[] alike = codes.keySet().stream()
+                .filter(own -> own.length() > 1 && own.equalsIgnoreCase(code))
+                .mapToInt(codes::get)
+                .distinct()
+                .toArray();
+        return alike.length == 1 ? OptionalInt.of(alike[0]) : OptionalInt.empty();
     }
 
     public List<String> codesOf(int label) {

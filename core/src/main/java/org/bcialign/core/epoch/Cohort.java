@@ -1,5 +1,8 @@
 package org.bcialign.core.epoch;
 
+import org.bcialign.core.util.Text;
+import java.util.TreeMap;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,9 +26,13 @@ public record Cohort(Recipe recipe, List<Epochs> sessions) {
         sessions = List.copyOf(sessions);
     }
 
-    /** Leaves out channels that are flat in any session, and reports lost rank and duplicated recordings. */
     public static Cohort checked(Recipe recipe, List<Epochs> sessions, Notices notices) {
-        Cohort cohort = new Cohort(recipe, sessions).withoutFlatChannels(notices);
+        return checked(recipe, sessions, Set.of(), notices);
+    }
+
+    /** Leaves out channels that are flat or marked as bad in any session, and reports lost rank and duplicates. */
+    public static Cohort checked(Recipe recipe, List<Epochs> sessions, Set<String> marked, Notices notices) {
+        Cohort cohort = new Cohort(recipe, sessions).withoutFaultyChannels(marked, notices);
         cohort.reportDuplicates(notices);
         Parallel.map(cohort.sessions, session -> reportRank(session, notices));
         return cohort;
@@ -52,24 +59,38 @@ public record Cohort(Recipe recipe, List<Epochs> sessions) {
         return sessions.stream().map(Epochs::subject).distinct().toList();
     }
 
-    private Cohort withoutFlatChannels(Notices notices) {
-        Set<Integer> flat = new HashSet<>();
+    /** In a large study nearly every channel fails in someone, and then only those that are flat in all can go. */
+    private Cohort withoutFaultyChannels(Set<String> marked, Notices notices) {
+        Map<Integer, List<Epochs>> flatIn = new TreeMap<>();
         List<int[]> found = Parallel.map(sessions, Epochs::flatChannels);
         for (int i = 0; i < sessions.size(); i++) {
             if (found.get(i).length == recipe.channels().size()) {
                 throw new InputException("Every channel of " + sessions.get(i) + " is flat. Leave that recording out.");
             }
             for (int channel : found.get(i)) {
-                flat.add(channel);
-                notices.warn("Channel " + recipe.channels().get(channel) + " is flat in " + sessions.get(i)
-                        + ", and was left out for everyone.");
+                flatIn.computeIfAbsent(channel, key -> new ArrayList<>()).add(sessions.get(i));
             }
         }
-        if (flat.isEmpty()) {
+        Set<Integer> faulty = new TreeSet<>(flatIn.keySet());
+        marked.forEach(name -> faulty.add(recipe.channels().indexOf(name)));
+        boolean tooMany = 2 * faulty.size() > recipe.channels().size();
+        Set<Integer> dropped = new HashSet<>();
+        for (int channel : faulty) {
+            List<Epochs> flat = flatIn.getOrDefault(channel, List.of());
+            if (!tooMany || flat.size() == sessions.size()) {
+                dropped.add(channel);
+            }
+            notices.warn("Channel " + recipe.channels().get(channel)
+                    + (flat.isEmpty() ? " is marked as bad in a recording" : " is flat in " + Text.list(flat))
+                    + (dropped.contains(channel)
+                            ? ", and was left out for everyone."
+                            : ". It was kept, since most channels fail somewhere."));
+        }
+        if (dropped.isEmpty()) {
             return this;
         }
         int[] kept = IntStream.range(0, recipe.channels().size())
-                .filter(i -> !flat.contains(i))
+                .filter(i -> !dropped.contains(i))
                 .toArray();
         return new Cohort(
                 recipe.withChannels(

@@ -35,12 +35,12 @@ public record Cutting(
     public OptionalInt labelOf(String eventCode) {
         String code = Event.normalise(eventCode);
         if (classes.codes().containsKey(code)) {
-            return OptionalInt.of(classes.codes().get(code));
+            return classes.find(code);
         }
-        if (code.isEmpty() || unlabelled.contains(code)) {
+        if (code.isEmpty() || unlabelled.contains(code) || (code.equals(ClassCodes.UNKNOWN_GDF_CUE) && classes.areGdfCues())) {
             return OptionalInt.of(Domain.UNLABELLED);
         }
-        return rest.filter(r -> r.code().equals(code)).isPresent() ? OptionalInt.of(Domain.REST) : OptionalInt.empty();
+        return rest.filter(r -> r.code().equals(code)).isPresent() ? OptionalInt.of(Domain.REST) : classes.find(code);
     }
 
     public Optional<Window> windowOf(int label) {

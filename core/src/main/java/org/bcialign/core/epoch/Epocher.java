@@ -1,5 +1,6 @@
 package org.bcialign.core.epoch;
 
+import org.bcialign.core.signal.CutTrials;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -122,11 +123,14 @@ public final class Epocher {
         Map<Integer, List<Event>> bySegment = recording.events().stream()
                 .filter(event -> recipe.cutting().labelOf(event.code()).isPresent())
                 .collect(Collectors.groupingBy(Event::segment, TreeMap::new, Collectors.toList()));
+        List<Matrix> segments = recording.layout() == Recording.Layout.TRIALS
+                ? CutTrials.mended(recording.segments(), channels)
+                : recording.segments();
         int trial = 0;
         int outside = 0;
         for (Map.Entry<Integer, List<Event>> entry : bySegment.entrySet()) {
             Matrix signal = SignalChain.whole(
-                    recording.segments().get(entry.getKey()),
+                    segments.get(entry.getKey()),
                     channels,
                     recording.rate(),
                     recipe.rate(),

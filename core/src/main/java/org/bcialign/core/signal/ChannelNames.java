@@ -1,5 +1,13 @@
 package org.bcialign.core.signal;
 
+import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
+import java.util.Set;
+import java.util.Map;
+import java.util.HashSet;
+import java.util.HashMap;
+import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -11,8 +19,15 @@ import org.bcialign.spi.InputException;
 /** Matches channels by name, however a lab spells them. */
 public final class ChannelNames {
     private static final Pattern DECORATION = Pattern.compile("^eeg[ _:-]+|[.\\s]+$|[-_ ]+(ref|le|avg|ar|car)$");
+    /** The start of any word of the name. */
     private static final Pattern NOT_EEG = Pattern.compile(
-            "(?:[hvlr]?eog|ecg|ekg|emg|resp|trig(?:ger)?|status|stim?|marker|event|gsr|eda|temp|acc(?:el)?|gyro|aux|misc|spo2|sao2|pulse|photic).*");
+            "(?<![a-z0-9])(?:[hvlr]?eog|ecg|ekg|emg|exg|resp|trig|status|sti|marker|event|gsr|eda|temp|acc|gyro|aux|misc"
+                    + "|spo2|sao2|pulse|photic|ppg|plet|erg|counter|battery|validation|gate|dc\\d|[lr]oc(?![a-z]))");
+
+    private static final Pattern EAR_REFERENCE = Pattern.compile("[-:]([am][12]|a1a2|m1m2)$");
+    /** Four electrodes of the 10-20 system have other names in the 10-10 system. */
+    private static final Map<String, String> RENAMED = Map.of("t3", "t7", "t4", "t8", "t5", "p7", "t6", "p8");
+
     private static final Pattern COUNTING_WORD = Pattern.compile("(?i)^ch(?:annel)?[ _]?");
 
     private ChannelNames() {}
@@ -23,7 +38,7 @@ public final class ChannelNames {
     }
 
     public static boolean isEeg(String name) {
-        return !NOT_EEG.matcher(key(name)).matches();
+        return !NOT_EEG.matcher(key(name)).find();
     }
 
     /** The names of channels that have none. */
@@ -38,31 +53,61 @@ public final class ChannelNames {
                 .toList();
     }
 
+    /** Numbers the channels that share a name, from 0, as in EEG-0 and EEG-1. */
+    public static List<String> distinct(List<String> names) {
+        Map<String, Long> counts = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        Map<String, Integer> seen = new HashMap<>();
+        List<String> distinct = new ArrayList<>();
+        names.forEach(name -> distinct.add(counts.get(name) == 1 ? name : name + "-" + (seen.merge(name, 1, Integer::sum) - 1)));
+        return distinct;
+    }
+
     /** The position in {@code present} of each wanted channel. Unnamed channels of the right number go by order. */
     public static int[] match(List<String> wanted, List<String> present) {
         if (wanted.equals(present) || (wanted.size() == present.size() && (isUnnamed(present) || isUnnamed(wanted)))) {
             return IntStream.range(0, wanted.size()).toArray();
         }
-        List<String> keys = present.stream().map(ChannelNames::key).toList();
-        List<String> missing =
-                wanted.stream().filter(name -> !keys.contains(key(name))).toList();
+        int[] positions = find(wanted, present);
+        List<String> missing = IntStream.range(0, positions.length)
+                .filter(i -> positions[i] < 0)
+                .mapToObj(wanted::get)
+                .toList();
         if (!missing.isEmpty()) {
             throw new InputException("It lacks the " + (missing.size() == 1 ? "channel " : "channels ")
                     + Text.list(missing) + ". It has " + Text.list(present)
                     + ". Train on the channels that all recordings share, with channels: in the study file.");
         }
-        return wanted.stream().mapToInt(name -> position(name, present, keys)).toArray();
+        return positions;
     }
 
-    private static int position(String name, List<String> present, List<String> keys) {
-        int first = keys.indexOf(key(name));
-        if (first == keys.lastIndexOf(key(name))) {
-            return first;
+    /** By name alone, with -1 for a channel that is missing. The closest spelling wins, and no channel serves twice. */
+    public static int[] find(List<String> wanted, List<String> present) {
+        int[] positions = new int[wanted.size()];
+        Arrays.fill(positions, -1);
+        List<String> names = distinct(present);
+        Set<Integer> taken = new HashSet<>();
+        for (UnaryOperator<String> spelling : List.<UnaryOperator<String>>of(name -> name, ChannelNames::key, ChannelNames::looseKey)) {
+            Map<String, List<Integer>> free = IntStream.range(0, names.size())
+                    .filter(i -> !taken.contains(i))
+                    .boxed()
+                    .collect(Collectors.groupingBy(i -> spelling.apply(names.get(i))));
+            for (int i = 0; i < positions.length; i++) {
+                List<Integer> same = positions[i] < 0 ? free.getOrDefault(spelling.apply(wanted.get(i)), List.of()) : List.of();
+                if (same.size() > 1) {
+                    throw new InputException("Several channels are called " + wanted.get(i) + ". Give each a name of its own.");
+                }
+                if (same.size() == 1 && taken.add(same.get(0))) {
+                    positions[i] = same.get(0);
+                }
+            }
         }
-        if (Collections.frequency(present, name) != 1) {
-            throw new InputException("Several channels are called " + name + ". Give each a name of its own.");
-        }
-        return present.indexOf(name);
+        return positions;
+    }
+
+    /** Also the same for T3 and T7, for C3 and C3-A2, and for 5 and Ch5. */
+    private static String looseKey(String name) {
+        String key = EAR_REFERENCE.matcher(COUNTING_WORD.matcher(key(name)).replaceFirst("")).replaceFirst("");
+        return RENAMED.getOrDefault(key, key);
     }
 
     /** Whether the names only count the channels, as a running BCI2000 does with Ch1 and OpenViBE with Channel 1. */

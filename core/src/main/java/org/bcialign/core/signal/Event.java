@@ -1,5 +1,6 @@
 package org.bcialign.core.signal;
 
+import java.util.regex.Pattern;
 import java.util.OptionalDouble;
 import org.bcialign.core.util.Text;
 
@@ -17,17 +18,20 @@ public record Event(String code, int segment, double onset, int stimulus) {
     public static final String NONTARGET = "nontarget";
     public static final String SEQUENCE = "sequence";
 
+    private static final Pattern BLANKS = Pattern.compile("\\h+");
+    private static final Pattern HEXADECIMAL = Pattern.compile("0[xX]\\p{XDigit}{1,15}");
+
     public Event(String code, int segment, double onset) {
         this(code, segment, onset, 0);
     }
 
-    /** One spelling per number, so that 769, 769.0 and 0x301 are the same code. */
+    /** One spelling per number, so that 769, 769.0 and 0x301 are the same code, and one blank for several. */
     public static String normalise(String code) {
-        String plain = code.strip();
-        if (plain.matches("0[xX]\\p{XDigit}{1,15}")) {
+        String plain = BLANKS.matcher(code).replaceAll(" ").strip();
+        if (HEXADECIMAL.matcher(plain).matches()) {
             return Long.toString(Long.parseLong(plain.substring(2), 16));
         }
-        OptionalDouble number = plain.length() > 15 ? OptionalDouble.empty() : Text.parseNumber(plain);
+        OptionalDouble number = plain.length() > 15 && !plain.contains(".") ? OptionalDouble.empty() : Text.parseNumber(plain);
         return number.isPresent() ? Text.number(number.getAsDouble()) : plain;
     }
 }

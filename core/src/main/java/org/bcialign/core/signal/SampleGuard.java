@@ -6,8 +6,8 @@ import org.bcialign.spi.Matrix;
 /**
  * Turns samples that cannot be EEG into NaN, before a filter can spread them over the trials that follow.
  *
- * <p>Those are non-finite values, a jump far beyond the usual step, and a stretch in which no channel moves. It looks
- * only backward, so a file and a stream give the same result.
+ * <p>Those are non-finite values, a jump far beyond the usual step, a channel that is clipped or stuck, and a stretch
+ * in which no channel moves. It looks only backward, so a file and a stream give the same result.
  */
 final class SampleGuard {
     /** Times the usual step. The largest in the real recordings that the tests use is about 300. */
@@ -17,11 +17,17 @@ final class SampleGuard {
     /** Jumps for longer than this are the signal's new scale. */
     private static final double RELEARN_SECONDS = 30;
 
+    /** A channel that has been NaN from the start for this long is not connected, and is made flat. */
+    private static final double ABSENT_SECONDS = 10;
+
     private static final int STEPS_TO_LEARN = 32;
     private static final int STEPS_REMEMBERED = 2048;
 
     private final double[] previous;
     private final double rate;
+    private final Plateaus[] plateaus;
+    private final boolean[] present;
+    private long samplesSeen;
     private double usualStep;
     private int stepsSeen;
     private long stillSamples;
@@ -31,11 +37,24 @@ final class SampleGuard {
         this.rate = rate;
         previous = new double[channels];
         Arrays.fill(previous, Double.NaN);
+        plateaus = new Plateaus[channels];
+        Arrays.setAll(plateaus, channel -> new Plateaus(rate));
+        present = new boolean[channels];
+    }
+
+    /** How many samples no channel may move for. */
+    static int stillLimit(double rate) {
+        return (int) Math.ceil(Math.max(STEPS_TO_LEARN, STILL_SECONDS * rate));
     }
 
     /** Changes the next block (channels x samples) in place. */
     void mask(Matrix block) {
         double[] values = block.values();
+        boolean[] faulty = new boolean[block.columns()];
+        for (int channel = 0; channel < previous.length; channel++) {
+            watch(channel, values, channel * block.columns(), faulty);
+        }
+        samplesSeen += block.columns();
         for (int sample = 0; sample < block.columns(); sample++) {
             double largest = 0;
             double total = 0;
@@ -49,7 +68,7 @@ final class SampleGuard {
                 finite &= Math.abs(value) < 1e100;
                 previous[channel] = value;
             }
-            if (!finite || (Double.isFinite(total) && !isPlausible(largest, total / previous.length))) {
+            if (!finite || (Double.isFinite(total) && !isPlausible(largest, total / previous.length)) || faulty[sample]) {
                 for (int channel = 0; channel < previous.length; channel++) {
                     values[channel * block.columns() + sample] = Double.NaN;
                 }
@@ -57,10 +76,30 @@ final class SampleGuard {
         }
     }
 
+    /** Marks the faults that one channel shows by itself. */
+    private void watch(int channel, double[] values, int start, boolean[] faulty) {
+        int sample = 0;
+        while (!present[channel] && sample < faulty.length) {
+            boolean late = samplesSeen + sample >= ABSENT_SECONDS * rate;
+            present[channel] = Double.isFinite(values[start + sample]);
+            if (present[channel]) {
+                // The filter must start afresh, and not ring from the step up from 0.
+                faulty[sample] |= late;
+            } else {
+                values[start + sample] = late ? 0 : Double.NaN;
+                sample++;
+            }
+        }
+        Plateaus own = plateaus[channel];
+        for (int i = sample; i < faulty.length; i++) {
+            faulty[i] |= own.nextIsHarmful(values[start + i]);
+        }
+    }
+
     private boolean isPlausible(double largestStep, double meanStep) {
         stillSamples = largestStep == 0 ? stillSamples + 1 : 0;
         if (largestStep == 0) {
-            return stillSamples < Math.max(STEPS_TO_LEARN, STILL_SECONDS * rate);
+            return stillSamples < stillLimit(rate);
         }
         boolean learnt = stepsSeen >= STEPS_TO_LEARN;
         if (learnt && largestStep > JUMP * usualStep) {

@@ -32,6 +32,18 @@ public final class Units {
         };
     }
 
+    /** The unit that the size of the values suggests, whatever the header says. */
+    public static String likely(Recording recording) {
+        double step = typicalStep(recording);
+        if (!(step > 0)) {
+            return "unknown";
+        }
+        if (step < LEAST_STEP_IN_MICROVOLTS) {
+            return "volts";
+        }
+        return step < 0.05 ? "millivolts" : step < 500 ? "microvolts" : "nanovolts or raw counts";
+    }
+
     public Recording toMicrovolts(Recording recording, Notices notices) {
         double size = typicalStep(recording);
         if (!(size > 0)) {

@@ -15,6 +15,7 @@ public final class Limits {
     public static final int SETTINGS_BYTES = 1 << 20;
 
     public static final int HEADER_BYTES = 16 << 20;
+    public static final long DOWNLOAD_BYTES = 2L << 30;
     public static final int EVENTS = 5_000_000;
 
     /** An event with its code, and its places in lists. */

@@ -75,6 +75,10 @@ public final class Setting {
         return node instanceof ScalarNode;
     }
 
+    public boolean isMap() {
+        return node instanceof MappingNode;
+    }
+
     public String text() {
         if (node instanceof ScalarNode scalar && !scalar.getValue().isBlank()) {
             return scalar.getValue().strip();

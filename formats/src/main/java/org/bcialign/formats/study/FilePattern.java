@@ -21,46 +21,61 @@ import org.bcialign.formats.io.FileErrors;
 import org.bcialign.spi.InputException;
 
 /** A path with placeholders, such as {@code data/{subject}/{subject}R{run}.edf}. A {@code *} matches without naming. */
-final class FilePattern {
+public final class FilePattern {
     private static final Pattern WILDCARD = Pattern.compile("\\{(\\w+)}|\\*");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     /** A file, and the text that each placeholder stood for. */
-    record Match(Path file, Map<String, String> values) {}
+    public record Match(Path file, Map<String, String> values) {
+        Match with(String placeholder, String value) {
+            Map<String, String> all = new HashMap<>(values);
+            all.put(placeholder, value);
+            return new Match(file, all);
+        }
+    }
 
     private final String text;
 
-    FilePattern(String text) {
+    public FilePattern(String text) {
         this.text = text.replace('\\', '/');
     }
 
-    Set<String> placeholders() {
-        return WILDCARD.matcher(text)
-                .results()
-                .map(result -> result.group(1))
-                .filter(Objects::nonNull)
-                .collect(Collectors.toCollection(TreeSet::new));
-    }
-
-    /** In natural order, so that run 10 follows run 9. */
-    List<Match> find(Path base) {
+    /** In natural order, so that run 10 follows run 9. Letter case counts unless nothing matches, as Windows has it. */
+    public List<Match> find(Path base) {
         try {
-            Matcher first = WILDCARD.matcher(text);
-            int fixed = text.lastIndexOf('/', first.find() ? first.start() : text.length()) + 1;
-            List<Match> matches = List.of(new Match(base.resolve(text.substring(0, fixed)), Map.of()));
-            for (String part : text.substring(fixed).split("/+", -1)) {
-                matches = matches.stream()
-                        .flatMap(parent -> children(parent, part).stream())
-                        .toList();
+            if (Files.isRegularFile(base.resolve(text))) {
+                return List.of(tidied(new Match(base.resolve(text), Map.of())));
             }
-            return matches.stream()
-                    .filter(match -> Files.isRegularFile(match.file()))
-                    .map(FilePattern::tidied)
-                    .toList();
+            List<Match> exact = find(base, 0);
+            return exact.isEmpty() ? find(base, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE) : exact;
         } catch (InvalidPathException e) {
             throw new InputException(
                     "'" + text + "' is not a path (" + e.getReason() + "). Correct files: in the study file.", e);
         }
+    }
+
+    /** Puts numbers in the order of their values. */
+    public static String naturalKey(String name) {
+        return DIGITS.matcher(name)
+                .replaceAll(digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group());
+    }
+
+    private List<Match> find(Path base, int flags) {
+        Matcher first = WILDCARD.matcher(text);
+        int fixed = text.lastIndexOf('/', first.find() ? first.start() : text.length()) + 1;
+        while (fixed > 0 && !Files.isDirectory(base.resolve(text.substring(0, fixed)))) {
+            fixed = text.lastIndexOf('/', fixed - 2) + 1;
+        }
+        List<Match> matches = List.of(new Match(base.resolve(text.substring(0, fixed)), Map.of()));
+        for (String part : text.substring(fixed).split("/+", -1)) {
+            matches = matches.stream()
+                    .flatMap(parent -> children(parent, part, flags).stream())
+                    .toList();
+        }
+        return matches.stream()
+                .filter(match -> Files.isRegularFile(match.file()))
+                .map(FilePattern::tidied)
+                .toList();
     }
 
     @Override
@@ -80,19 +95,19 @@ final class FilePattern {
         }
     }
 
-    private static List<Match> children(Match parent, String part) {
-        if (!WILDCARD.matcher(part).find()) {
+    private static List<Match> children(Match parent, String part, int flags) {
+        if (!WILDCARD.matcher(part).find() && (flags == 0 || Files.exists(parent.file().resolve(part)))) {
             return List.of(new Match(parent.file().resolve(part), parent.values()));
         }
         if (!Files.isDirectory(parent.file())) {
             return List.of();
         }
         List<String> groups = new ArrayList<>();
-        Pattern pattern = compile(part, parent.values(), groups);
+        Pattern pattern = Pattern.compile(regex(part, parent.values(), groups), flags);
         try (Stream<Path> entries = Files.list(parent.file())) {
             List<Match> matches = new ArrayList<>();
             for (Path entry : entries.sorted(
-                            Comparator.comparing(FilePattern::naturalKey).thenComparing(Path::toString))
+                            Comparator.comparing((Path path) -> naturalKey(path.getFileName().toString())).thenComparing(Path::toString))
                     .toList()) {
                 String name = entry.getFileName().toString();
                 Matcher matcher = pattern.matcher(name);
@@ -109,7 +124,7 @@ final class FilePattern {
         }
     }
 
-    private static Pattern compile(String part, Map<String, String> known, List<String> groups) {
+    private static String regex(String part, Map<String, String> known, List<String> groups) {
         StringBuilder regex = new StringBuilder();
         Matcher wildcard = WILDCARD.matcher(part);
         int done = 0;
@@ -128,11 +143,6 @@ final class FilePattern {
             }
             done = wildcard.end();
         }
-        return Pattern.compile(regex + Pattern.quote(part.substring(done)));
-    }
-
-    private static String naturalKey(Path entry) {
-        return DIGITS.matcher(entry.getFileName().toString())
-                .replaceAll(digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group());
+        return regex + Pattern.quote(part.substring(done));
     }
 }

@@ -20,22 +20,11 @@ import org.bcialign.formats.mat.MatSessions;
 
 /** The runs of one session of one subject, in order. */
 public record SessionFiles(String subject, String session, List<Path> files) {
-    static List<SessionFiles> find(Section study, Path folder) {
+    static List<SessionFiles> find(Section study, List<FilePattern.Match> all) {
         Setting files = study.require("files", "data/{subject}/{run}.edf");
         Map<String, Setting> select = study.find("select").map(Setting::entries).orElse(Map.of());
-        List<FilePattern.Match> matches = new ArrayList<>();
-        Set<String> placeholders = new TreeSet<>();
-        for (String text : files.texts()) {
-            FilePattern pattern = new FilePattern(text);
-            List<FilePattern.Match> found = files.check(() -> pattern.find(folder));
-            if (found.isEmpty()) {
-                throw files.error("No file matches " + pattern + ". The path counts from the study file's folder, "
-                        + folder.toAbsolutePath().normalize() + ".");
-            }
-            matches.addAll(found);
-            placeholders.addAll(pattern.placeholders());
-        }
-        List<FilePattern.Match> all = List.copyOf(matches);
+        List<FilePattern.Match> matches = new ArrayList<>(all);
+        Set<String> placeholders = StudyPaths.placeholders(all);
         select.forEach((name, wanted) -> {
             if (!placeholders.contains(name)) {
                 throw wanted.error(Text.unknown("placeholder", name, placeholders));

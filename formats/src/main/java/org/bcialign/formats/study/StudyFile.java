@@ -1,5 +1,10 @@
 package org.bcialign.formats.study;
 
+import org.bcialign.formats.csv.PlainColumns;
+import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -39,7 +44,8 @@ public record StudyFile(
         List<String> channels,
         Optional<Double> resample,
         FilterDesign filter,
-        Cutting cutting) {
+        Cutting cutting,
+        Cues cues) {
     private static final List<String> KEYS = Stream.concat(
                     Stream.of(
                             "paradigm",
@@ -48,33 +54,41 @@ public record StudyFile(
                             "channels",
                             "resample",
                             "classes",
-                            "unlabelled",
+                            "unlabelled", "labels", "reject",
                             "rest",
                             "filter",
                             "window",
                             "decimate"),
                     Reading.KEYS.stream())
             .toList();
+    private static final Pattern INDENT = Pattern.compile("(?m)^[ \t]+");
+    private static final Pattern QUOTED_PATH = Pattern.compile("\"[^\"\\n]{0,4096}\\.\\w{2,4}\"");
 
     public static StudyFile read(Path path) {
         try {
-            Section study =
-                    Setting.parse(TextFiles.read(path, Limits.SETTINGS_BYTES)).section(KEYS);
+            if (Files.isDirectory(path)) {
+                throw new InputException("This is a folder. `bcialign init " + path + "` writes a study file for it.");
+            }
+            Section study = Setting.parse(tidied(TextFiles.read(path, Limits.SETTINGS_BYTES))).section(KEYS);
             Setting paradigm = study.require("paradigm", "motor-imagery");
             Cutting cutting = cutting(study);
             FilterDesign filter =
                     filter(study.require("filter", "{type: butterworth, order: 4, band: [8, 30]}, or filter: none"));
             study.find("mat").ifPresent(MatLayout::parse);
             study.find("rate").ifPresent(Setting::positive);
+            study.find("csv").ifPresent(csv -> csv.section(PlainColumns.KEYS).entries().values().forEach(Setting::texts));
+            Path folder = Objects.requireNonNullElse(path.getParent(), Path.of("."));
+            List<FilePattern.Match> files = StudyPaths.recordings(study.require("files", "data/{subject}/{run}.edf"), folder);
             return new StudyFile(
                     path,
                     paradigm.check(() -> Paradigm.named(paradigm.text())),
-                    SessionFiles.find(study, Objects.requireNonNullElse(path.getParent(), Path.of("."))),
+                    SessionFiles.find(study, files),
                     Reading.of(study),
                     study.find("channels").map(StudyFile::channels).orElse(List.of()),
                     study.find("resample").map(Setting::positive),
                     filter,
-                    cutting);
+                    cutting,
+                    cues(study, cutting, files, folder));
         } catch (InputException e) {
             throw e.in(path);
         }
@@ -97,13 +111,44 @@ public record StudyFile(
         if (kept.isEmpty()) {
             throw new InputException("Every subject is excluded. Keep at least one.").in(path);
         }
-        return new StudyFile(path, paradigm, kept, reading, channels, resample, filter, cutting);
+        return new StudyFile(path, paradigm, kept, reading, channels, resample, filter, cutting, cues);
     }
 
-    /** The study file and its recordings, none of which an output may replace. */
+    /** The study file, its recordings and their labels, none of which an output may replace. */
     public List<Path> inputs() {
-        return Stream.concat(Stream.of(path), sessions.stream().flatMap(session -> session.files().stream()))
+        return Stream.of(
+                        Stream.of(path),
+                        sessions.stream().flatMap(session -> session.files().stream()),
+                        cues.labelFiles().values().stream())
+                .flatMap(paths -> paths)
                 .toList();
+    }
+
+    /** Undoes what word processors and Windows habits do to YAML, and keeps the lines where they are. */
+    private static String tidied(String text) {
+        String plain = text.replace('\u00a0', ' ').replaceAll("[\u201c\u201d\u201e]", "\"");
+        plain = INDENT.matcher(plain).replaceAll(indent -> indent.group().replace("\t", "    "));
+        // Within double quotes, YAML would take the backslashes of a path for escapes.
+        return QUOTED_PATH.matcher(plain).replaceAll(path -> Matcher.quoteReplacement(path.group().replace('\\', '/')));
+    }
+
+    private static Cues cues(Section study, Cutting cutting, List<FilePattern.Match> files, Path folder) {
+        Optional<Setting> labels = study.find("labels");
+        Optional<Section> detailed = labels.filter(Setting::isMap).map(map -> map.section(List.of("files", "name")));
+        Set<String> reject = study.find("reject").map(Setting::texts).orElse(List.of()).stream()
+                .map(Event::normalise)
+                .collect(Collectors.toSet());
+        if (reject.stream().anyMatch(code -> cutting.labelOf(code).isPresent())) {
+            throw study.require("reject", "1023").error("Give the code that marks a trial as rejected, such as 1023, and no cue's own.");
+        }
+        return new Cues(
+                cutting,
+                detailed.map(section -> section.require("files", "labels/{subject}.mat"))
+                        .or(() -> labels)
+                        .map(pattern -> StudyPaths.labels(pattern, files, folder))
+                        .orElse(Map.of()),
+                detailed.flatMap(section -> section.find("name")).map(Setting::text),
+                reject);
     }
 
     private static List<String> channels(Setting setting) {

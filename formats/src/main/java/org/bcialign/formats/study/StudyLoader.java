@@ -1,5 +1,8 @@
 package org.bcialign.formats.study;
 
+import java.util.stream.IntStream;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -45,17 +48,20 @@ public record StudyLoader(StudyFile study, Notices notices, Progress progress) {
                 study.sessions().stream()
                         .mapToInt(session -> session.files().size())
                         .sum());
+        Set<String> marked = ConcurrentHashMap.newKeySet();
         List<Epochs> sessions = Parallel.map(study.sessions(), session -> {
             Epocher epocher = new Epocher(recipe, keep, notices);
             for (Path file : session.files()) {
                 Recording read = file.equals(firstFile) ? first.getAndSet(null) : null;
                 Recording whole = read != null ? read : Recordings.read(file, study.reading(), notices);
-                epocher.add(MatSessions.only(session.session(), whole, file, study.reading()));
+                Recording amended = study.cues().amend(whole, file, notices);
+                epocher.add(MatSessions.only(session.session(), amended, file, study.reading()));
+                marked.addAll(markedChannels(recipe, whole));
                 tick.run();
             }
             return epocher.finish(session.subject(), session.session());
         });
-        return Cohort.checked(recipe, sessions, notices);
+        return Cohort.checked(recipe, sessions, marked, notices);
     }
 
     public TrainedModel train(Pipeline pipeline, long seed) {
@@ -68,12 +74,21 @@ public record StudyLoader(StudyFile study, Notices notices, Progress progress) {
                 notices);
     }
 
+    /** Those that the file sets aside, unless the study chose its channels itself. */
+    private List<String> markedChannels(Recipe recipe, Recording recording) {
+        int[] rows = ChannelNames.match(recipe.channels(), recording.channels());
+        return IntStream.range(0, study.channels().isEmpty() ? rows.length : 0)
+                .filter(i -> recording.setAside().containsKey(recording.channels().get(rows[i])))
+                .mapToObj(recipe.channels()::get)
+                .toList();
+    }
+
     private List<String> channelsOf(Recording first) {
         if (!study.channels().isEmpty()) {
             return study.channels();
         }
         Map<Boolean, List<String>> isEeg =
-                first.channels().stream().collect(Collectors.partitioningBy(ChannelNames::isEeg));
+                first.channels().stream().collect(Collectors.partitioningBy(first::isEeg));
         if (!isEeg.get(false).isEmpty()) {
             notices.warn("Left out as not EEG: " + Text.list(isEeg.get(false))
                     + ". List channels: in the study file to choose otherwise.");

@@ -1,0 +1,64 @@
+package org.bcialign.formats.survey;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bcialign.core.signal.Event;
+import org.bcialign.core.signal.Recording;
+import org.bcialign.core.util.Statistics;
+import org.bcialign.formats.io.Siblings;
+
+/**
+ * What a study file needs to know of a recording, without its signal.
+ *
+ * @param samples per trial when it is cut
+ * @param events by normalised code
+ */
+public record Summary(
+        Path file,
+        String format,
+        List<String> eeg,
+        double rate,
+        Recording.Layout layout,
+        int samples,
+        Map<String, Tally> events) {
+    /**
+     * The events of one code.
+     *
+     * @param spacing the median time from one to the next, in seconds; NaN if there is no next
+     */
+    public record Tally(long count, double spacing) {
+        static Tally of(List<Event> events) {
+            return new Tally(
+                    events.size(),
+                    Statistics.median(IntStream.range(1, events.size())
+                            .filter(i -> events.get(i).segment() == events.get(i - 1).segment())
+                            .mapToDouble(i -> events.get(i).onset() - events.get(i - 1).onset())
+                            .toArray()));
+        }
+    }
+
+    static Summary of(Path file, String format, Recording recording) {
+        return new Summary(
+                file,
+                format,
+                recording.channels().stream().filter(recording::isEeg).toList(),
+                recording.rate(),
+                recording.layout(),
+                recording.samples(),
+                recording.events().stream()
+                        .collect(Collectors.groupingBy(
+                                event -> Event.normalise(event.code()),
+                                TreeMap::new,
+                                Collectors.collectingAndThen(Collectors.toList(), Tally::of))));
+    }
+
+    /** With its point; empty if it has none. */
+    String ending() {
+        return file.getFileName().toString().substring(Siblings.stem(file).length()).toLowerCase(Locale.ROOT);
+    }
+}
