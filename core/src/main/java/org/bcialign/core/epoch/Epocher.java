@@ -149,6 +149,10 @@ public final class Epocher {
                         span.event().onset(),
                         span.label(),
                         span.event().stimulus()));
+                if (keep == Kind.COVARIANCES && epoch.columns() <= epoch.rows() && cues.size() == 1) {
+                    notices.warn("A trial has " + epoch.columns() + " samples for " + epoch.rows()
+                            + " channels, so its covariance has rank " + (epoch.columns() - 1) + ". That is allowed for.");
+                }
                 matrices.add(keep == Kind.COVARIANCES ? Spd.covariance(epoch) : epoch);
             }
         }

@@ -1,0 +1,102 @@
+package org.bcialign.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bcialign.core.signal.Event;
+import org.bcialign.core.signal.Recording;
+import org.bcialign.core.util.Statistics;
+import org.bcialign.spi.Matrix;
+import org.bcialign.testing.Program;
+import org.bcialign.testing.Shared;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Signal, channel names and events against MNE's. The manual's page on recordings explains each difference. */
+class MneTest {
+    /** Debian's MNE reads these only with pymatreader, which Debian lacks. */
+    private static final String UNREAD = "test_raw_h5.set|CNT_epoched_v73?.mat|eximia_raw_v73?.mat";
+    /** MNE raises slower channels to the file's rate by FFT, and we by windowed sinc. */
+    private static final Map<String, String> SLOWER = Map.of("test_reduced.edf", "A[1-9]|A1[13]|I8|Ergo-Left");
+
+    @TempDir
+    static Path folder;
+
+    @TestFactory
+    Stream<DynamicTest> readsWhatMneReads() throws IOException {
+        List<Path> files = new ArrayList<>();
+        try (Stream<Path> all = Files.walk(Shared.path("data/formats"))) {
+            all.filter(file -> file.toString().matches(".*\\.(edf|bdf|gdf|vhdr|set)|.*fieldtrip.*\\.mat")).sorted().forEach(files::add);
+        }
+        assertThat(files).hasSizeGreaterThanOrEqualTo(16);
+        files.add(Shared.handRuns("S001").get(0));
+        files.add(Fixtures.gdf(folder.resolve("first.gdf"), "1.25", 3));
+        files.add(Fixtures.gdf(folder.resolve("competition.gdf"), "1.99", 3));
+        files.add(Fixtures.gdf(folder.resolve("second.gdf"), "2.20", 16));
+        files.add(Fixtures.brainVision(folder.resolve("short.vhdr"), "INT_16", false));
+        files.add(Fixtures.brainVision(folder.resolve("by-channel.vhdr"), "INT_32", true));
+        files.add(Fixtures.brainVision(folder.resolve("text.vhdr"), "ASCII", false));
+        Path script = Shared.root().resolve("formats/src/test/python/mne_reads.py");
+        Program.run(
+                        folder,
+                        Map.of("_MNE_FAKE_HOME_DIR", folder.toString()),
+                        Stream.concat(Stream.of(Program.PYTHON, script, folder), files.stream()).toArray())
+                .succeeded();
+        return files.stream()
+                .filter(file -> !file.getFileName().toString().matches(UNREAD))
+                .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> compare(file)));
+    }
+
+    private static void compare(Path file) throws IOException {
+        Read read = Read.of(file);
+        Recording ours = read.recording();
+        List<String> lines = Files.readAllLines(folder.resolve(file.getFileName() + ".txt"));
+        assertThat(ours.rate()).isCloseTo(Double.parseDouble(lines.get(0)), within(1e-9));
+        List<String[]> channels = rows(lines, "channel");
+        assertThat(ours.channels()).isEqualTo(channels.stream().map(fields -> fields[2]).toList());
+        compareEvents(ours, rows(lines, "event"));
+        DoubleBuffer theirs = ByteBuffer.wrap(Files.readAllBytes(folder.resolve(file.getFileName() + ".bin"))).asDoubleBuffer();
+        assertThat(theirs.remaining()).isEqualTo(ours.segments().size() * channels.size() * ours.samples());
+        for (Matrix segment : ours.segments()) {
+            for (int row = 0; row < segment.rows(); row++) {
+                double[] values = new double[segment.columns()];
+                theirs.get(values);
+                Matrix expected = Matrix.ofRows(values).times(channels.get(row)[1].equals("stim") ? 1 : 1e6);
+                Matrix own = segment.selectRows(row);
+                String name = ours.channels().get(row);
+                double error = own.minus(expected).norm() / Math.max(1e-30, expected.norm());
+                if (error > 1e-7) System.out.println(name + " " + error);
+                boolean slower = name.matches(SLOWER.getOrDefault(file.getFileName().toString(), ""));
+                assertThat(error).as(name).isLessThanOrEqualTo(slower ? 1 : 1e-7);
+            }
+        }
+    }
+
+    /** MNE drops events beyond the signal. It names an epoch after all its events, and we after the one at time zero. */
+    private static void compareEvents(Recording ours, List<String[]> theirs) {
+        List<Event> within = ours.events().stream().filter(event -> event.onset() <= ours.samples() / ours.rate()).toList();
+        assertThat(within).hasSameSizeAs(theirs);
+        for (int i = 0; i < theirs.size(); i++) {
+            Event event = within.get(i);
+            String code = theirs.get(i)[2];
+            assertThat(event.code()).isIn(ours.layout() == Recording.Layout.TRIALS ? Arrays.asList(code.split("/", -1)) : List.of(code));
+            assertThat(event.onset()).isCloseTo(Double.parseDouble(theirs.get(i)[1]), within(1e-6));
+        }
+    }
+
+    private static List<String[]> rows(List<String> lines, String kind) {
+        return lines.stream().map(line -> line.split("\t", -1)).filter(fields -> fields[0].equals(kind)).toList();
+    }
+}
