@@ -1,5 +1,6 @@
 package org.bcialign.cli;
 
+import java.nio.file.StandardOpenOption;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -68,11 +69,11 @@ class HardInputTest {
     void inspectNamesEachFault() {
         Spoiled spoiled = Spoiled.of("S015", 0)
                 .inTrial(3, 0.1, value -> Double.NaN, 2)
-                .inTrial(5, 1, value -> 900, 4)
-                .inTrial(7, 2, value -> 0, ALL);
+                .inTrial(5, 1, value -> 900, 4);
         spoiled = spoiled.plus("Oz", Matrix.zeros(1, spoiled.signal().columns()))
                 .plus("Pz", Spoiled.of("S015", 1).signal().selectRows(3).times(9))
-                .plus("VEOG", Matrix.zeros(1, spoiled.signal().columns()));
+                .plus("VEOG", Matrix.zeros(1, spoiled.signal().columns()))
+                .inTrial(7, 2, value -> 0, IntStream.range(0, 10).toArray());
         Path file = spoiled.with(spoiled.signal().times(1e-6)).save(folder.resolve("spoiled.dat"));
         assertThat(Cli.run("inspect", file, "--json").succeeded().out())
                 .contains("\"not_eeg\":[\"VEOG\"]", "\"rank\":9", "\"flat\":[\"Oz\"]", "\"noisy\":[\"Pz\"]", "\"gaps\":2", "\"clipped\":{\"C4\":1}", "\"likely_unit\":\"volts\"");
@@ -151,6 +152,22 @@ class HardInputTest {
         assertThat(Cli.run("inspect", Files.write(folder.resolve("long.edf"), bytes)).succeeded().err()).contains("123 whole records of 99999999");
         System.arraycopy("9999".getBytes(StandardCharsets.US_ASCII), 0, bytes, 252, 4);
         assertThat(Cli.refusal("inspect", Files.write(folder.resolve("wide.edf"), bytes))).contains("9999 channels", "4096");
+    }
+
+    /** The variables that MATLAB wrote follow one another in the file, so real ones can be put beside real trials. */
+    @ParameterizedTest
+    @ValueSource(strings = {"table", "string"})
+    void aTableOrAStringBesideTheDataIsNamedOnlyIfItIsNeeded(String kind) throws IOException {
+        byte[] trials = Files.readAllBytes(Shared.path("data/bci-iv-2b/B01/01T.mat"));
+        Path file = Files.write(folder.resolve("both.mat"), Files.readAllBytes(Shared.path("data/formats/mat/" + kind + ".mat")));
+        Files.write(file, Arrays.copyOfRange(trials, 128, trials.length), StandardOpenOption.APPEND);
+        Program run = Cli.run("inspect", file, "--json").succeeded();
+        assertThat(run.out()).contains("\"trials\":120");
+        assertThat(run.err()).isEmpty();
+        String name = kind.equals("table") ? "t" : "doubleQuoteString";
+        Path study = Spoiled.write(folder.resolve("study.yaml"), Spoiled.STUDY.replace("{subject}R{run}.dat", "both.mat")
+                + "mat: {trials: data, axes: [sample, channel, trial], labels: " + name + "}");
+        assertThat(Cli.refusal("inspect", file, "--study", study)).contains("'" + name + "' is a " + kind);
     }
 
     /** One run of each subject. */

@@ -57,7 +57,6 @@ class RankLossTest {
                 .replaceAll("files:.*", "files: \"{subject}R{run}." + format + "\"")
                 .replace(": T", format.equals("dat") ? ": TargetCode=" : ": T");
         Program run = Cli.run("evaluate", Spoiled.write(folder.resolve("study.yaml"), study), "--pipeline", "ra-mdm", "--out", folder.resolve("out"));
-        System.out.println("RANK " + format + " " + fullRank + " " + accuracy(run, folder.resolve("out")) + run.err());
         assertThat(accuracy(run, folder.resolve("out"))).isGreaterThanOrEqualTo(fullRank - 0.03);
         assertThat(Cli.run("inspect", folder.resolve("S015R0." + format), "--json").out()).contains("\"rank\":56");
         assertThat(run.err()).contains("S001 has rank 63", "S015 has rank 56", "S042 has rank 59");
@@ -68,7 +67,6 @@ class RankLossTest {
         Path shared = Shared.study("physionet-hands");
         String study = Files.readString(shared).replace("../data", shared.resolveSibling("../data").toString()) + "decimate: 8\n";
         Program run = Cli.run("evaluate", Spoiled.write(folder.resolve("study.yaml"), study), "--pipeline", "ra-mdm", "--out", folder);
-        System.out.println("RANK few " + accuracy(run, folder) + run.err());
         // An eighth of the samples holds less, whatever the rank. Chance reaches 0.63 once in a thousand times.
         assertThat(accuracy(run, folder)).isGreaterThan(0.7);
         assertThat(run.err()).contains("60 samples for 64 channels", "rank 59");

@@ -28,8 +28,12 @@ import org.junit.jupiter.api.io.TempDir;
 class MneTest {
     /** Debian's MNE reads these only with pymatreader, which Debian lacks. */
     private static final String UNREAD = "test_raw_h5.set|CNT_epoched_v73?.mat|eximia_raw_v73?.mat";
-    /** MNE raises slower channels to the file's rate by FFT, and we by windowed sinc. */
-    private static final Map<String, String> SLOWER = Map.of("test_reduced.edf", "A[1-9]|A1[13]|I8|Ergo-Left");
+    /** MNE raises a slower channel to the file's rate by FFT and we by windowed sinc, which differ near its Nyquist. */
+    private static final String SLOWER = "test_reduced.edf (A[5-9]|A1[13]|I8|Ergo-Right)";
+    /** These have 6 to 48 samples in all, fewer than the sinc is long. */
+    private static final String TOO_SLOW = "test_reduced.edf A[1-4]";
+    /** MNE scales float32 samples in float32. */
+    private static final double PRECISION = 1e-6;
 
     @TempDir
     static Path folder;
@@ -75,11 +79,10 @@ class MneTest {
                 theirs.get(values);
                 Matrix expected = Matrix.ofRows(values).times(channels.get(row)[1].equals("stim") ? 1 : 1e6);
                 Matrix own = segment.selectRows(row);
-                String name = ours.channels().get(row);
-                double error = own.minus(expected).norm() / Math.max(1e-30, expected.norm());
-                if (error > 1e-7) System.out.println(name + " " + error);
-                boolean slower = name.matches(SLOWER.getOrDefault(file.getFileName().toString(), ""));
-                assertThat(error).as(name).isLessThanOrEqualTo(slower ? 1 : 1e-7);
+                String name = file.getFileName() + " " + ours.channels().get(row);
+                if (!name.matches(TOO_SLOW)) {
+                    assertThat(own.minus(expected).norm()).as(name).isLessThanOrEqualTo((name.matches(SLOWER) ? 0.15 : PRECISION) * expected.norm());
+                }
             }
         }
     }

@@ -24,11 +24,6 @@ import org.bcialign.spi.Notices;
 
 /** The epochs of every session of a study, all made by one recipe. */
 public record Cohort(Recipe recipe, List<Epochs> sessions) {
-    /** Of a channel's variance. */
-    private static final double ROUNDING = 1e-5;
-
-    private static final double GAP = 30;
-
     public Cohort {
         sessions = List.copyOf(sessions);
     }
@@ -49,11 +44,7 @@ public record Cohort(Recipe recipe, List<Epochs> sessions) {
     public static int reportRank(Epochs session, Notices notices) {
         Data good = session.screened(Adapt.OFFLINE, Notices.IGNORE).domain().data();
         int channels = session.matrices().get(0).rows();
-        // A few dozen trials show the rank as well as all of them.
-        int stride = Math.max(1, good.size() / Math.max(channels, 32));
-        int rank = rank(Means.euclid(Whitening.covariances(good.select(IntStream.range(0, good.size())
-                .filter(i -> i % stride == 0)
-                .toArray()))));
+        int rank = Support.ofMean(Rounding.typicalCovariance(good)).rank();
         if (rank < channels) {
             notices.warn(session + " has rank " + rank + " in " + channels
                     + " channels, as after re-referencing, ICA or interpolation. That is allowed for.");
@@ -63,21 +54,6 @@ public record Cohort(Recipe recipe, List<Epochs> sessions) {
 
     public List<String> subjects() {
         return sessions.stream().map(Epochs::subject).distinct().toList();
-    }
-
-    /** Sixteen bits leave rounding noise in an empty direction, but a wide gap parts that from any signal. */
-    private static int rank(Matrix mean) {
-        int rank = Support.ofMean(mean).rank();
-        int size = mean.rows();
-        if (rank < size) {
-            return rank;
-        }
-        Matrix correlation = Matrix.of(size, size, (i, j) -> mean.get(i, j) / Math.sqrt(mean.get(i, i) * mean.get(j, j)));
-        double[] values = Arrays.stream(Eigen.of(correlation).values()).sorted().toArray();
-        return size - IntStream.range(1, size)
-                .filter(i -> values[i - 1] < ROUNDING && values[i] > GAP * values[i - 1])
-                .max()
-                .orElse(0);
     }
 
     /** In a large study nearly every channel fails in someone, and then only those that are flat in all can go. */

@@ -35,6 +35,7 @@ public final class Epocher {
     private final List<Cue> cues = new ArrayList<>();
     private final List<Matrix> matrices = new ArrayList<>();
     private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+    private boolean rounded;
 
     private record Span(Event event, int label, long first, int length) {}
 
@@ -73,7 +74,7 @@ public final class Epocher {
                 subject,
                 session,
                 cues,
-                kinds.contains(Kind.TRIALS) ? new Trials(matrices, recipe.trialRate()) : new Covariances(matrices));
+                kinds.contains(Kind.TRIALS) ? new Trials(matrices, recipe.trialRate()) : new Covariances(matrices), rounded);
         if (trialCount() == 0) {
             throw new InputException(
                     epochs + " has no trial. The classes need the event codes "
@@ -126,6 +127,7 @@ public final class Epocher {
         List<Matrix> segments = recording.layout() == Recording.Layout.TRIALS
                 ? CutTrials.mended(recording.segments(), channels)
                 : recording.segments();
+        rounded |= !segments.isEmpty() && Rounding.isCoarse(segments.get(0), channels[0]);
         int trial = 0;
         int outside = 0;
         for (Map.Entry<Integer, List<Event>> entry : bySegment.entrySet()) {

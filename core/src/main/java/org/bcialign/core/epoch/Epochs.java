@@ -21,8 +21,9 @@ import org.bcialign.spi.Trials;
  * Every epoch of one session of one subject, in the order in which they end, good and bad alike.
  *
  * @param data trials, or only their covariances
+ * @param rounded whether the signal was stored as coarse whole numbers
  */
-public record Epochs(String subject, String session, List<Cue> cues, Data data) {
+public record Epochs(String subject, String session, List<Cue> cues, Data data, boolean rounded) {
     /** Of the median channel's variance. */
     private static final double FLAT_CHANNEL = 1e-10;
 
@@ -37,18 +38,22 @@ public record Epochs(String subject, String session, List<Cue> cues, Data data) 
         cues = List.copyOf(cues);
     }
 
+    public Epochs(String subject, String session, List<Cue> cues, Data data) {
+        this(subject, session, cues, data, false);
+    }
+
     public static Epochs join(String subject, String session, List<Epochs> parts) {
         return new Epochs(
                 subject,
                 session,
                 parts.stream().flatMap(part -> part.cues.stream()).toList(),
-                Data.concat(parts.stream().map(Epochs::data).toList()));
+                Data.concat(parts.stream().map(Epochs::data).toList()), parts.stream().anyMatch(Epochs::rounded));
     }
 
     public Epochs withoutRest() {
         int[] trials = all().positions(label -> label != Domain.REST);
         return new Epochs(
-                subject, session, Arrays.stream(trials).mapToObj(cues::get).toList(), data.select(trials));
+                subject, session, Arrays.stream(trials).mapToObj(cues::get).toList(), data.select(trials), rounded);
     }
 
     public Epochs withChannels(int[] rows) {
@@ -60,7 +65,7 @@ public record Epochs(String subject, String session, List<Cue> cues, Data data) 
                         ? trials.map(trial -> trial.selectRows(rows))
                         : new Covariances(matrices().stream()
                                 .map(c -> c.selectRows(rows).transpose().selectRows(rows))
-                                .toList()));
+                                .toList()), rounded);
     }
 
     public Screened screened(Adapt adapt, Notices notices) {
@@ -82,7 +87,8 @@ public record Epochs(String subject, String session, List<Cue> cues, Data data) 
             throw new InputException(this
                     + " has no usable trial: each is flat or holds NaN. Look at the files with `bcialign inspect`.");
         }
-        return new Screened(good, flags);
+        // Finding those directions takes the whole session, which a causal decoder does not have.
+        return new Screened(rounded && adapt == Adapt.OFFLINE ? good.with(Rounding.removed(good.data())) : good, flags);
     }
 
     /** The channels that do not move in most trials. */

@@ -1,5 +1,7 @@
 package org.bcialign.formats.csv;
 
+import org.bcialign.core.util.Statistics;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +13,9 @@ import java.util.stream.Collectors;
  *
  * @param columns the number that most rows have
  * @param rows how many of those lines have that number
+ * @param filled the number of cells with content that most rows have
  */
-record Dialect(char separator, int columns, long rows) {
+record Dialect(char separator, int columns, long rows, double filled) {
     /** The comma comes last, since it may be the decimal mark. */
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
@@ -29,27 +32,35 @@ record Dialect(char separator, int columns, long rows) {
                 .or(() -> candidates.stream()
                         .filter(dialect -> dialect.columns > 1)
                         .max(Comparator.comparingLong(Dialect::rows)))
-                .orElse(new Dialect(',', 1, lines.size()));
+                .orElse(new Dialect(',', 1, lines.size(), 1));
     }
 
     private static Dialect of(List<String> lines, char separator) {
         Map<Integer, Long> counts = lines.stream()
-                .map(line -> columns(line, separator))
+                .map(line -> cells(line, separator).size())
                 .filter(columns -> columns > 1)
                 .collect(Collectors.groupingBy(columns -> columns, TreeMap::new, Collectors.counting()));
+        double filled = Statistics.median(lines.stream()
+                .mapToDouble(line -> cells(line, separator).stream().filter(cell -> !cell.isBlank()).count())
+                .toArray());
         return counts.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
-                .map(commonest -> new Dialect(separator, commonest.getKey(), commonest.getValue()))
-                .orElse(new Dialect(separator, 1, 0));
+                .map(commonest -> new Dialect(separator, commonest.getKey(), commonest.getValue(), filled))
+                .orElse(new Dialect(separator, 1, 0, 1));
     }
 
-    private static int columns(String line, char separator) {
-        int columns = 1;
+    private static List<String> cells(String line, char separator) {
+        List<String> cells = new ArrayList<>();
         boolean quoted = false;
-        for (int i = 0; i < line.length(); i++) {
-            quoted ^= line.charAt(i) == '"';
-            columns += !quoted && line.charAt(i) == separator ? 1 : 0;
+        int start = 0;
+        for (int i = 0; i <= line.length(); i++) {
+            if (i == line.length() || (!quoted && line.charAt(i) == separator)) {
+                cells.add(line.substring(start, i));
+                start = i + 1;
+            } else {
+                quoted ^= line.charAt(i) == '"';
+            }
         }
-        return columns;
+        return cells;
     }
 }

@@ -38,6 +38,7 @@ public final class PlainColumns {
     private static final String IGNORED =
             "|index|samples?(?:.?(?:index|number))?|counter|sampling rate|unnamed: 0|.*formatted.*";
     private static final Pattern WITH_UNIT = Pattern.compile("(?i)(.+?) ?[(\\[]([munµμ]?v)[)\\]]");
+    private static final Pattern TIME_OF_DAY = Pattern.compile("(\\d{1,2}):(\\d{2}):(\\d{2}(?:[.,]\\d{1,9})?)");
     private static final Set<String> NO_MARKER = Set.of("", "0", "nan", "n/a", "na", "none", "null");
     /** No EEG is sampled more slowly, so times that give a lower rate are in milliseconds. */
     private static final double LEAST_RATE = 20;
@@ -90,7 +91,7 @@ public final class PlainColumns {
             }
             Arrays.setAll(sample, i -> row.number(channels[i]) * gains[i]);
             signal.add(sample);
-            time.ifPresent(column -> times.add(row.number(column)));
+            time.ifPresent(column -> times.add(seconds(row, column)));
         });
         if (signal.samples() < 2) {
             throw new InputException("It has " + Text.count(signal.samples(), "row") + " of samples. Export it again.");
@@ -114,6 +115,20 @@ public final class PlainColumns {
                         .toList());
     }
 
+    /** From a number, or from the time of day at the end of a date. Midnight then passes for a gap. */
+    private static double seconds(Table.Row row, int column) {
+        String cell = row.text(column);
+        if (cell.indexOf(':') < 0) {
+            return row.number(column);
+        }
+        Matcher clock = TIME_OF_DAY.matcher(cell);
+        if (!clock.find()) {
+            throw row.error("'" + cell + "' is no time to a fraction of a second. Give the times in seconds.");
+        }
+        return 3600 * Double.parseDouble(clock.group(1)) + 60 * Double.parseDouble(clock.group(2))
+                + Double.parseDouble(clock.group(3).replace(',', '.'));
+    }
+
     /** The study's rate goes before the one that the times suggest, since those come from a computer's clock. */
     private double rate(double[] times, Matrix signal, Notices notices) {
         Optional<Double> stated = reading.find("rate").map(Setting::positive);
@@ -124,6 +139,10 @@ public final class PlainColumns {
         if (stamps.rate() < LEAST_RATE) {
             stamps =
                     new Timestamps(Arrays.stream(times).map(each -> each / 1000).toArray());
+            if (stated.isEmpty() && !table.header().get(time.getAsInt()).matches("(?i).*(?<![a-z])ms.?")) {
+                notices.warn("The times were taken for milliseconds, which gives " + Text.rounded(stamps.rate(), 1)
+                        + " Hz. If that is wrong, add rate: to the study file.");
+            }
         }
         if (stated.isEmpty() && !(stamps.rate() >= LEAST_RATE && Double.isFinite(stamps.rate()))) {
             throw new InputException("The column " + table.header().get(time.getAsInt())

@@ -112,7 +112,7 @@ public final class Table implements Closeable {
                 .fieldSeparator(dialect.separator())
                 .ofCsvRecord(text)
                 .iterator();
-        header = findHeader(dialect.columns(), isHeader, example);
+        header = findHeader(dialect, isHeader, example);
     }
 
     public List<String> header() {
@@ -148,12 +148,12 @@ public final class Table implements Closeable {
         text.close();
     }
 
-    private Row findHeader(int columns, Predicate<List<String>> isHeader, String example) throws IOException {
+    private Row findHeader(Dialect dialect, Predicate<List<String>> isHeader, String example) throws IOException {
         for (int skipped = 0; skipped < MAX_TITLE_ROWS && hasNext(); skipped++) {
             Row row = new Row(records.next());
             // A spreadsheet pads its title with empty cells.
             long filled = row.texts().stream().filter(cell -> !cell.isEmpty()).count();
-            if (filled >= Math.min(columns, 2) && 2 * row.size() > columns && isHeader.test(row.texts())) {
+            if (filled >= Math.min(dialect.columns(), 2) && 2 * filled > dialect.filled() && isHeader.test(row.texts())) {
                 return row;
             }
         }

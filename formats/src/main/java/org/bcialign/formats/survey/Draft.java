@@ -206,7 +206,7 @@ public final class Draft {
 
     private void channels() {
         List<String> shared = survey.sharedChannels();
-        boolean same = survey.files().stream().allMatch(file -> file.eeg().size() == shared.size());
+        boolean same = survey.files().stream().map(Summary::montage).distinct().count() == 1;
         if (ChannelNames.isUnnamed(shared) && !shared.isEmpty()) {
             comment("The files do not name their channels. To name them, in their order: channel-names: [C3, Cz, C4]");
         }

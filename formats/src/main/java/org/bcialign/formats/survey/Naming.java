@@ -75,7 +75,7 @@ final class Naming {
                 .boxed()
                 .toList();
         // Where a separator varies, the parts do not line up.
-        if (varying.stream().flatMap(i -> columns.get(i).stream()).anyMatch(part -> part.matches("[/_. -]"))) {
+        if (varying.stream().flatMap(i -> columns.get(i).stream()).anyMatch(part -> part.matches("[^\\p{L}\\d]"))) {
             return Optional.empty();
         }
         Map<List<String>, String> roles = roles(columns, varying);

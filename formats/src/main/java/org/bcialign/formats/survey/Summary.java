@@ -1,5 +1,7 @@
 package org.bcialign.formats.survey;
 
+import org.bcialign.core.signal.ChannelNames;
+import java.util.Set;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +17,7 @@ import org.bcialign.formats.io.Siblings;
 /**
  * What a study file needs to know of a recording, without its signal.
  *
+ * @param montage the channels that are EEG by their names, in one spelling
  * @param samples per trial when it is cut
  * @param events by normalised code
  */
@@ -22,6 +25,7 @@ public record Summary(
         Path file,
         String format,
         List<String> eeg,
+        Set<String> montage,
         double rate,
         Recording.Layout layout,
         int samples,
@@ -47,6 +51,7 @@ public record Summary(
                 file,
                 format,
                 recording.channels().stream().filter(recording::isEeg).toList(),
+                recording.channels().stream().filter(ChannelNames::isEeg).map(ChannelNames::key).collect(Collectors.toSet()),
                 recording.rate(),
                 recording.layout(),
                 recording.samples(),
