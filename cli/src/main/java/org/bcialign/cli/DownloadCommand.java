@@ -37,7 +37,9 @@ final class DownloadCommand extends BaseCommand {
         List<Integer> chosen = set.subjectsOf(subjects);
         Path folder = Objects.requireNonNullElse(out, Path.of(set.name()));
         Download download = new Download(set, Objects.requireNonNullElse(from, set.site()), folder, terminal);
-        List<String> files = chosen.stream().flatMap(subject -> set.filesOf(subject).stream()).toList();
+        List<String> files = chosen.stream()
+                .flatMap(subject -> set.filesOf(subject).stream())
+                .toList();
         int fetched = 0;
         for (int i = 0; i < files.size(); i++) {
             if (download.fetch(files.get(i))) {

@@ -39,9 +39,11 @@ final class InitCommand extends BaseCommand {
 
     @Override
     void run() {
-        Path study = Objects.requireNonNullElse(out, Files.isWritable(folder) ? folder.resolve(STUDY_NAME) : Path.of(STUDY_NAME));
+        Path study = Objects.requireNonNullElse(
+                out, Files.isWritable(folder) ? folder.resolve(STUDY_NAME) : Path.of(STUDY_NAME));
         if (Files.exists(study)) {
-            throw new InputException("It is there already, and may hold your changes. Remove it, or give --out.").in(study);
+            throw new InputException("It is there already, and may hold your changes. Remove it, or give --out.")
+                    .in(study);
         }
         Reading reading = reading();
         Survey survey = Survey.of(folder, reading, notices, terminal);
@@ -54,7 +56,9 @@ final class InitCommand extends BaseCommand {
     }
 
     static String nextStep(Path study, Paradigm paradigm, int subjects) {
-        String path = study.toString().matches("[\\w./\\\\:-]+") ? study.toString() : "'" + study.toString().replace("'", "'\\''") + "'";
+        String path = study.toString().matches("[\\w./\\\\:-]+")
+                ? study.toString()
+                : "'" + study.toString().replace("'", "'\\''") + "'";
         String pipeline = " --pipeline " + (paradigm == Paradigm.ERP ? "ea-xdawn-slda" : "ea-csp-lda");
         return "Check its classes and window, then run:\n  bcialign "
                 + (subjects > 1 ? "evaluate " + path + pipeline : "train " + path + pipeline + " --out subject.model");
@@ -70,7 +74,9 @@ final class InitCommand extends BaseCommand {
 
     private static Description describe(Survey survey, Draft draft) {
         List<String> subjects = draft.valuesOf("subject");
-        List<String> sessions = draft.valuesOf("session").stream().filter(name -> !name.isEmpty()).toList();
+        List<String> sessions = draft.valuesOf("session").stream()
+                .filter(name -> !name.isEmpty())
+                .toList();
         Map<String, Long> events = new LinkedHashMap<>();
         survey.events().forEach((code, count) -> events.put(code.isEmpty() ? "(unlabelled)" : code, count));
         Description description = new Description()
@@ -81,7 +87,9 @@ final class InitCommand extends BaseCommand {
         }
         return description
                 .add("channels", counted(survey.sharedChannels()))
-                .add("rate", survey.files().stream().map(Summary::rate).distinct().toList())
+                .add(
+                        "rate",
+                        survey.files().stream().map(Summary::rate).distinct().toList())
                 .add("events", events)
                 .add("paradigm", draft.paradigm())
                 .add("classes", draft.classCodes());

@@ -1,14 +1,14 @@
 package org.bcialign.cli;
 
-import org.bcialign.core.util.Text;
-import org.bcialign.core.signal.Quality;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.bcialign.core.epoch.Recipe;
 import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.signal.Quality;
 import org.bcialign.core.signal.Recording;
+import org.bcialign.core.util.Text;
 import org.bcialign.formats.Recordings;
 import org.bcialign.formats.stored.ModelFile;
 import picocli.CommandLine.Command;
@@ -45,16 +45,29 @@ final class InspectCommand extends BaseCommand {
             description.add("trials", recording.segments().size());
         }
         Map<String, Long> events = new LinkedHashMap<>();
-        recording.eventCounts().forEach((code, count) -> events.put(code.isEmpty() && !json ? "(unlabelled)" : code, count));
+        recording
+                .eventCounts()
+                .forEach((code, count) -> events.put(code.isEmpty() && !json ? "(unlabelled)" : code, count));
         description.add("events", events);
         if (recording.layout() == Recording.Layout.COVARIANCES) {
             return description;
         }
         Quality quality = Quality.of(recording);
-        Object rank = quality.rank() < 0 ? (Object) Double.NaN : json ? quality.rank() : quality.rank() + " of " + quality.channels();
+        Object rank = quality.rank() < 0
+                ? (Object) Double.NaN
+                : json ? quality.rank() : quality.rank() + " of " + quality.channels();
         return description
-                .add("not_eeg", recording.channels().stream().filter(name -> !recording.isEeg(name)).toList())
-                .add("marked_bad", recording.channels().stream().filter(name -> Recording.BAD.equals(recording.setAside().get(name))).toList())
+                .add(
+                        "not_eeg",
+                        recording.channels().stream()
+                                .filter(name -> !recording.isEeg(name))
+                                .toList())
+                .add(
+                        "marked_bad",
+                        recording.channels().stream()
+                                .filter(name -> Recording.BAD.equals(
+                                        recording.setAside().get(name)))
+                                .toList())
                 .add("rank", rank)
                 .add("flat", quality.flat())
                 .add("noisy", quality.noisy())

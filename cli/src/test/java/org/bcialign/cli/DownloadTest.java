@@ -69,12 +69,17 @@ class DownloadTest {
         assertThat(run.out()).contains("Fetched 6 files", "Schalk");
         assertThat(run.err()).contains("(1 of 6)", "(6 of 6)");
         files.forEach((name, bytes) -> assertThat(folder.resolve(name)).hasBinaryContent(bytes));
-        assertThat(StudyFile.read(folder.resolve("fists-feet.yaml")).sessions().get(0).files()).hasSize(3);
+        assertThat(StudyFile.read(folder.resolve("fists-feet.yaml"))
+                        .sessions()
+                        .get(0)
+                        .files())
+                .hasSize(3);
         Path study = folder.resolve("study.yaml");
         assertThat(StudyFile.read(study).subjects()).containsExactly("S001");
         Files.writeString(study, "adapted");
         requests.clear();
-        assertThat(download("physionet-mi", "--subjects", "S001").succeeded().out()).contains("Fetched 0 files");
+        assertThat(download("physionet-mi", "--subjects", "S001").succeeded().out())
+                .contains("Fetched 0 files");
         assertThat(requests).isEmpty();
         assertThat(study).hasContent("adapted");
     }
@@ -108,7 +113,8 @@ class DownloadTest {
         assertThat(download("physionet-mi", "--subjects", "1").err()).contains("is no whole recording");
         files.put(FIRST, Arrays.copyOf(real, real.length / 2));
         assertThat(download("physionet-mi", "--subjects", "1").err()).contains("is cut short");
-        String sum = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(real));
+        String sum =
+                HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(real));
         files.put("SHA256SUMS.txt", (sum + " " + FIRST + "\n").getBytes(StandardCharsets.UTF_8));
         files.put(FIRST, files.get("S001/S001R08.edf"));
         assertThat(download("physionet-mi", "--subjects", "1").err()).contains("checksum");
@@ -144,14 +150,18 @@ class DownloadTest {
         for (String name : List.of("A01T.mat", "A01E.mat", "A01.mat")) {
             files.put(name, Files.readAllBytes(site.resolve(name)));
         }
-        assertThat(trained("bnci-2014-001", "ra-mdm", site)).contains("\"trials\":8", "\"POz\"]", "A01", "\"rate\":250");
-        assertThat(trained("bnci-2014-008", "ea-xdawn-slda", site)).contains("\"trials\":180", "\"PO8\"]", "\"rate\":256");
+        assertThat(trained("bnci-2014-001", "ra-mdm", site))
+                .contains("\"trials\":8", "\"POz\"]", "A01", "\"rate\":250");
+        assertThat(trained("bnci-2014-008", "ea-xdawn-slda", site))
+                .contains("\"trials\":180", "\"PO8\"]", "\"rate\":256");
     }
 
     private String trained(String name, String pipeline, Path place) {
         Path own = place.resolve(name);
-        Cli.run("download", name, "--subjects", "1", "--out", own, "--from", address()).succeeded();
-        Cli.run("train", own.resolve("study.yaml"), "--pipeline", pipeline, "--out", own.resolve("model")).succeeded();
+        Cli.run("download", name, "--subjects", "1", "--out", own, "--from", address())
+                .succeeded();
+        Cli.run("train", own.resolve("study.yaml"), "--pipeline", pipeline, "--out", own.resolve("model"))
+                .succeeded();
         return Cli.run("inspect", own.resolve("model"), "--json").out();
     }
 
@@ -172,12 +182,16 @@ class DownloadTest {
                 return;
             }
             String tag = "\"" + Arrays.hashCode(bytes) + "\"";
-            String range = Objects.requireNonNullElse(exchange.getRequestHeaders().getFirst("Range"), "0");
-            int from = resumes && tag.equals(exchange.getRequestHeaders().getFirst("If-Range")) ? Integer.parseInt(range.replaceAll("\\D", "")) : 0;
+            String range =
+                    Objects.requireNonNullElse(exchange.getRequestHeaders().getFirst("Range"), "0");
+            int from = resumes && tag.equals(exchange.getRequestHeaders().getFirst("If-Range"))
+                    ? Integer.parseInt(range.replaceAll("\\D", ""))
+                    : 0;
             requests.add(name + " from " + from);
             exchange.getResponseHeaders().set("ETag", tag);
             if (from > 0) {
-                exchange.getResponseHeaders().set("Content-Range", "bytes " + from + "-" + (bytes.length - 1) + "/" + bytes.length);
+                exchange.getResponseHeaders()
+                        .set("Content-Range", "bytes " + from + "-" + (bytes.length - 1) + "/" + bytes.length);
             }
             exchange.sendResponseHeaders(from > 0 ? 206 : 200, bytes.length - from);
             int sent = Math.min(bytes.length - from, budget.get());

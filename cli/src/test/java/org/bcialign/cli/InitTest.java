@@ -24,30 +24,39 @@ class InitTest {
     @Test
     void aFolderOfPhysioNetRunsGivesAStudyOfImaginedFists() {
         Path file = folder.resolve("new/study.yaml");
-        Program run = Cli.run("init", Shared.path("data/physionet-mi"), "--out", file).succeeded();
+        Program run =
+                Cli.run("init", Shared.path("data/physionet-mi"), "--out", file).succeeded();
         assertThat(run.out()).contains("3 (S001, S015, S042)", "64 (Fc5.", "T1: 135", "bcialign evaluate " + file);
         StudyFile study = StudyFile.read(file);
         assertThat(study.sessions().get(1).files().stream().map(Path::getFileName))
-                .isEqualTo(Shared.handRuns("S015").stream().map(Path::getFileName).toList());
+                .isEqualTo(
+                        Shared.handRuns("S015").stream().map(Path::getFileName).toList());
         assertThat(study.cutting().classes().codes()).isEqualTo(Map.of("T1", 0, "T2", 1));
-        assertThat(Cli.refusal("init", Shared.path("data/physionet-mi"), "--out", file)).contains("there already");
+        assertThat(Cli.refusal("init", Shared.path("data/physionet-mi"), "--out", file))
+                .contains("there already");
     }
 
     @Test
     void aSpellersRunsAreFoundAmongOtherFilesAndTrainAtOnce() {
         Path file = folder.resolve("study.yaml");
-        Program run = Cli.run("init", Shared.path("data/bci2000"), "--out", file).succeeded();
+        Program run =
+                Cli.run("init", Shared.path("data/bci2000"), "--out", file).succeeded();
         assertThat(run.err()).contains("Left out: ", "testdata.dat");
         assertThat(StudyFile.read(file).paradigm()).isEqualTo(Paradigm.ERP);
-        Cli.run("train", file, "--pipeline", "ea-xdawn-slda", "--out", folder.resolve("model")).succeeded();
+        Cli.run("train", file, "--pipeline", "ea-xdawn-slda", "--out", folder.resolve("model"))
+                .succeeded();
         assertThat(Cli.run("inspect", folder.resolve("model"), "--json").out()).contains("\"trials\":1440");
     }
 
     @Test
     void aMissingRateIsAskedForOrGiven() {
         Path data = Shared.path("data/bci-iv-2b");
-        assertThat(Cli.run("init", data.resolve("B01"), "--out", folder.resolve("a.yaml")).succeeded().out()).contains("Fill in rate:");
-        Cli.run("init", data, "--reading", "rate: 250", "--out", folder.resolve("b.yaml")).succeeded();
+        assertThat(Cli.run("init", data.resolve("B01"), "--out", folder.resolve("a.yaml"))
+                        .succeeded()
+                        .out())
+                .contains("Fill in rate:");
+        Cli.run("init", data, "--reading", "rate: 250", "--out", folder.resolve("b.yaml"))
+                .succeeded();
         assertThat(StudyFile.read(folder.resolve("b.yaml")).sessions()).hasSize(18);
         assertThat(folder.resolve("b.yaml")).content().contains("\nrate: 250\n");
     }
@@ -71,7 +80,8 @@ class InitTest {
         Spoiled.write(folder.resolve("notes.txt"), "Bob was tired.");
         Cli.run("init", folder).succeeded();
         assertThat(StudyFile.read(folder.resolve("study.yaml")).sessions().stream()
-                        .map(session -> session.subject() + "/" + session.session() + ":" + session.files().size()))
+                        .map(session -> session.subject() + "/" + session.session() + ":"
+                                + session.files().size()))
                 .containsExactlyInAnyOrder(sessions.split(" ", -1));
     }
 
@@ -79,7 +89,11 @@ class InitTest {
     void aCodeFromAFileStaysText() {
         Spoiled.write(folder.resolve("a.csv"), table("\"up}\nfilter: none #\"", "*down: 1"));
         Cli.run("init", folder).succeeded();
-        assertThat(StudyFile.read(folder.resolve("study.yaml")).cutting().classes().codes().keySet())
+        assertThat(StudyFile.read(folder.resolve("study.yaml"))
+                        .cutting()
+                        .classes()
+                        .codes()
+                        .keySet())
                 .containsExactlyInAnyOrder("up}\nfilter: none #", "*down: 1");
     }
 

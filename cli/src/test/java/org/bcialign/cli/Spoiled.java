@@ -48,7 +48,10 @@ record Spoiled(Recording recording) {
     static Spoiled of(String subject, int run) {
         Recording few = READ.computeIfAbsent(Shared.handRuns(subject).get(run), file -> {
             Spoiled all = whole(subject, run);
-            return all.with(MOTOR_CHANNELS, all.signal().selectRows(ChannelNames.match(MOTOR_CHANNELS, all.recording.channels()))).recording;
+            return all.with(
+                            MOTOR_CHANNELS,
+                            all.signal().selectRows(ChannelNames.match(MOTOR_CHANNELS, all.recording.channels())))
+                    .recording;
         });
         return new Spoiled(few).with(few.segments().get(0).times(1));
     }
@@ -67,7 +70,9 @@ record Spoiled(Recording recording) {
     }
 
     List<Event> cues() {
-        return recording.events().stream().filter(event -> !event.code().equals("T0")).toList();
+        return recording.events().stream()
+                .filter(event -> !event.code().equals("T0"))
+                .toList();
     }
 
     Spoiled with(Matrix signal) {
@@ -99,7 +104,8 @@ record Spoiled(Recording recording) {
     /** As float32. */
     Path save(Path file) {
         Map<String, Meaning> cues = Map.of("T1", Meaning.parse("left"), "T2", Meaning.parse("right"));
-        Outputs.writeOne(file, new DatWriter(Playback.of(recording, Optional.empty(), cues, Notices.IGNORE), Notices.IGNORE));
+        Outputs.writeOne(
+                file, new DatWriter(Playback.of(recording, Optional.empty(), cues, Notices.IGNORE), Notices.IGNORE));
         return file;
     }
 }

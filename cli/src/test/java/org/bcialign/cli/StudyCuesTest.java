@@ -39,12 +39,15 @@ class StudyCuesTest {
         for (String subject : List.of("S001", "S015")) {
             for (int run = 0; run < 2; run++) {
                 Spoiled source = Spoiled.of(subject, run);
-                List<Event> events = new ArrayList<>(List.of(new Event("1023", 0, source.cues().get(2).onset() - 2)));
+                List<Event> events = new ArrayList<>(
+                        List.of(new Event("1023", 0, source.cues().get(2).onset() - 2)));
                 for (Event cue : source.cues()) {
                     events.add(new Event("768", 0, cue.onset() - 2));
                     events.add(new Event(run == 1 ? "783" : cue.code().equals("T1") ? "769" : "770", 0, cue.onset()));
                 }
-                Outputs.writeOne(folder.resolve(subject + "TE".charAt(run) + ".edf"), new EdfWriter(source.recording().withEvents(events), "X"));
+                Outputs.writeOne(
+                        folder.resolve(subject + "TE".charAt(run) + ".edf"),
+                        new EdfWriter(source.recording().withEvents(events), "X"));
             }
         }
     }
@@ -52,8 +55,10 @@ class StudyCuesTest {
     @Test
     void cuesOfUnknownClassAreDecodedWithoutALabel() {
         Path model = folder.resolve("model");
-        Cli.run("train", Spoiled.write(folder.resolve("study.yaml"), STUDY), "--pipeline", "ra-mdm", "--out", model).succeeded();
-        Cli.run("predict", model, folder.resolve("S001E.edf"), "--out", folder.resolve("out.csv")).succeeded();
+        Cli.run("train", Spoiled.write(folder.resolve("study.yaml"), STUDY), "--pipeline", "ra-mdm", "--out", model)
+                .succeeded();
+        Cli.run("predict", model, folder.resolve("S001E.edf"), "--out", folder.resolve("out.csv"))
+                .succeeded();
         List<Map<String, String>> rows = Cli.table(folder.resolve("out.csv"));
         assertThat(Cli.column(rows, "label")).hasSize(15).containsOnly("");
         assertThat(Cli.column(rows, "predicted")).containsOnly("left", "right");
@@ -62,12 +67,19 @@ class StudyCuesTest {
     @Test
     void labelsFromOtherFilesAreJoinedInOrder() {
         Spoiled.write(folder.resolve("true/S001E.txt"), String.join("\r\n", labels("S001")));
-        Spoiled.write(folder.resolve("true/S015E.txt"), IntStream.range(0, 15)
-                .mapToObj(i -> i + ";" + labels("S015").get(i).toUpperCase(Locale.ROOT))
-                .collect(Collectors.joining("\n", "Trial;Label\n", "\n")));
-        Program.run(folder, Program.PYTHON, "-c", "import scipy.io, sys\nfor name, labels in zip(('S001', 'S015'), sys.argv[1:]):\n"
-                        + "  scipy.io.savemat(f'true/{name}E.mat', {'classlabel': [[1 + (label == 'right')] for label in labels.split()]})",
-                        String.join(" ", labels("S001")), String.join(" ", labels("S015")))
+        Spoiled.write(
+                folder.resolve("true/S015E.txt"),
+                IntStream.range(0, 15)
+                        .mapToObj(i -> i + ";" + labels("S015").get(i).toUpperCase(Locale.ROOT))
+                        .collect(Collectors.joining("\n", "Trial;Label\n", "\n")));
+        Program.run(
+                        folder,
+                        Program.PYTHON,
+                        "-c",
+                        "import scipy.io, sys\nfor name, labels in zip(('S001', 'S015'), sys.argv[1:]):\n"
+                                + "  scipy.io.savemat(f'true/{name}E.mat', {'classlabel': [[1 + (label == 'right')] for label in labels.split()]})",
+                        String.join(" ", labels("S001")),
+                        String.join(" ", labels("S015")))
                 .succeeded();
         for (String ending : List.of("txt", "mat")) {
             List<Map<String, String>> rows = evaluate("labels: true/{subject}{session}." + ending);
@@ -80,7 +92,8 @@ class StudyCuesTest {
     void labelsThatDoNotFitAreRefused() {
         Spoiled.write(folder.resolve("true/S001E.txt"), "1\n2\n");
         Path study = Spoiled.write(folder.resolve("study.yaml"), STUDY + "labels: true/{subject}{session}.txt");
-        assertThat(Cli.refusal("evaluate", study, "--pipeline", "ra-mdm")).contains("S001E.txt: It has 2 labels", "15 cues");
+        assertThat(Cli.refusal("evaluate", study, "--pipeline", "ra-mdm"))
+                .contains("S001E.txt: It has 2 labels", "15 cues");
         Spoiled.write(folder.resolve("true/S001E.txt"), "up\n".repeat(15));
         assertThat(Cli.refusal("evaluate", study, "--pipeline", "ra-mdm")).contains("None of its labels, up,");
     }
@@ -88,42 +101,65 @@ class StudyCuesTest {
     @Test
     void rejectedTrialsAreLeftOutOnRequest() {
         double rejected = Spoiled.of("S001", 0).cues().get(2).onset();
-        assertThat(Cli.numbers(of(evaluate("select: {session: T}"), "S001T"), "onset")).hasSize(15).contains(rejected);
-        assertThat(Cli.numbers(of(evaluate("select: {session: T}\nreject: 1023"), "S001T"), "onset")).hasSize(14).doesNotContain(rejected);
+        assertThat(Cli.numbers(of(evaluate("select: {session: T}"), "S001T"), "onset"))
+                .hasSize(15)
+                .contains(rejected);
+        assertThat(Cli.numbers(of(evaluate("select: {session: T}\nreject: 1023"), "S001T"), "onset"))
+                .hasSize(14)
+                .doesNotContain(rejected);
     }
 
     @Test
     void aBidsFolderIsAStudyWhoseTablesChooseEventsAndChannels() throws IOException {
         for (String subject : List.of("S001", "S015")) {
             String stem = "bids/sub-" + subject + "/ses-1/eeg/sub-" + subject + "_ses-1_task-hands_";
-            Spoiled.write(folder.resolve(stem + "events.tsv"), Spoiled.of(subject, 1).cues().stream()
-                    .map(cue -> cue.onset() + "\t4\t" + (cue.code().equals("T1") ? "left_hand" : "right_hand"))
-                    .collect(Collectors.joining("\n", "onset\tduration\ttrial_type\n", "\n")));
-            Spoiled.write(folder.resolve(stem + "channels.tsv"), "name\ttype\tstatus\nT7\tEMG\tgood\nCz\tEEG\t" + (subject.equals("S015") ? "bad" : "good"));
+            Spoiled.write(
+                    folder.resolve(stem + "events.tsv"),
+                    Spoiled.of(subject, 1).cues().stream()
+                            .map(cue -> cue.onset() + "\t4\t" + (cue.code().equals("T1") ? "left_hand" : "right_hand"))
+                            .collect(Collectors.joining("\n", "onset\tduration\ttrial_type\n", "\n")));
+            Spoiled.write(
+                    folder.resolve(stem + "channels.tsv"),
+                    "name\ttype\tstatus\nT7\tEMG\tgood\nCz\tEEG\t" + (subject.equals("S015") ? "bad" : "good"));
             Files.copy(folder.resolve(subject + "E.edf"), folder.resolve(stem + "eeg.edf"));
-            Files.copy(folder.resolve(subject + "T.edf"), folder.resolve(stem.replace("hands", "baseline") + "eeg.edf"));
+            Files.copy(
+                    folder.resolve(subject + "T.edf"), folder.resolve(stem.replace("hands", "baseline") + "eeg.edf"));
         }
-        Files.writeString(folder.resolve("bids/task-baseline_events.tsv"), "onset\tduration\ttrial_type\n0\t60\teyes_open\n");
-        assertThat(Cli.run("init", folder.resolve("bids")).succeeded().out()).contains("2 (S001, S015)", "left: left_hand, right: right_hand");
+        Files.writeString(
+                folder.resolve("bids/task-baseline_events.tsv"), "onset\tduration\ttrial_type\n0\t60\teyes_open\n");
+        assertThat(Cli.run("init", folder.resolve("bids")).succeeded().out())
+                .contains("2 (S001, S015)", "left: left_hand, right: right_hand");
         Path study = folder.resolve("bids/study.yaml");
         assertThat(study).content().contains("files: .\n", "select: {task: hands}");
-        Program run = Cli.run("train", study, "--pipeline", "ra-mdm", "--out", folder.resolve("model")).succeeded();
+        Program run = Cli.run("train", study, "--pipeline", "ra-mdm", "--out", folder.resolve("model"))
+                .succeeded();
         assertThat(run.err()).contains("not EEG: T7", "Cz is marked as bad");
         assertThat(Cli.run("inspect", folder.resolve("model"), "--json").out())
                 .contains("\"channels\":[\"FC3\",\"FC4\",\"C3\",\"C4\",\"CP3\",\"CP4\"]", "\"trials\":30");
     }
 
     private static List<String> labels(String subject) {
-        return Spoiled.of(subject, 1).cues().stream().map(cue -> cue.code().equals("T1") ? "left" : "right").toList();
+        return Spoiled.of(subject, 1).cues().stream()
+                .map(cue -> cue.code().equals("T1") ? "left" : "right")
+                .toList();
     }
 
     private static List<Map<String, String>> of(List<Map<String, String>> rows, String file) {
-        return rows.stream().filter(row -> row.get("file").endsWith(file + ".edf")).toList();
+        return rows.stream()
+                .filter(row -> row.get("file").endsWith(file + ".edf"))
+                .toList();
     }
 
     private List<Map<String, String>> evaluate(String more) {
         Path out = folder.resolve("out" + evaluations++);
-        Cli.run("evaluate", Spoiled.write(folder.resolve("study.yaml"), STUDY + more), "--pipeline", "ra-mdm", "--out", out).succeeded();
+        Cli.run(
+                        "evaluate",
+                        Spoiled.write(folder.resolve("study.yaml"), STUDY + more),
+                        "--pipeline",
+                        "ra-mdm",
+                        "--out",
+                        out)
+                .succeeded();
         return Cli.table(out.resolve("predictions.csv"));
     }
 }

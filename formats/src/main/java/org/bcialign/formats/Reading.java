@@ -47,6 +47,6 @@ public record Reading(Map<String, Setting> settings) {
                 recording.layout(),
                 recording.segments(),
                 recording.events(),
- recording.setAside());
+                recording.setAside());
     }
 }

@@ -1,8 +1,8 @@
 package org.bcialign.formats;
 
-import java.util.List;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.spi.Notices;
 

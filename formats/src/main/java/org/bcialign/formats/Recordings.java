@@ -1,20 +1,20 @@
 package org.bcialign.formats;
 
-import org.bcialign.formats.io.Siblings;
-import org.bcialign.formats.io.Limits;
-import org.bcialign.formats.bids.Bids;
-import java.util.stream.Stream;
-import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bcialign.core.signal.Recording;
+import org.bcialign.formats.bids.Bids;
 import org.bcialign.formats.io.FileErrors;
+import org.bcialign.formats.io.Limits;
+import org.bcialign.formats.io.Siblings;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Notices;
 
@@ -54,7 +54,8 @@ public final class Recordings {
 
     /** A recording's file, and those that belong to it. */
     public static List<Path> partsOf(Path file) {
-        return Stream.concat(Stream.of(file), formatOf(file).companions(file).stream()).toList();
+        return Stream.concat(Stream.of(file), formatOf(file).companions(file).stream())
+                .toList();
     }
 
     /** The first bytes of a file, as Latin-1. */
@@ -92,9 +93,10 @@ public final class Recordings {
             throw FileErrors.damagedHeader("sampling rate", recording.rate());
         }
         if (!recording.events().stream().allMatch(event -> Double.isFinite(event.onset()))) {
-            throw new InputException(Double.isNaN(recording.rate())
-                    ? "Its events cannot be timed, since the sampling rate is unknown. Add rate: to the study file."
-                    : "The time of an event is damaged. Copy or export the file again.");
+            throw new InputException(
+                    Double.isNaN(recording.rate())
+                            ? "Its events cannot be timed, since the sampling rate is unknown. Add rate: to the study file."
+                            : "The time of an event is damaged. Copy or export the file again.");
         }
         return recording;
     }

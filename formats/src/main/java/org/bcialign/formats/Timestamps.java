@@ -88,10 +88,10 @@ public final class Timestamps {
     /** How much later than the line the samples around a place were stamped. */
     private double lag(Stretch stretch, double place) {
         int middle = (int) Math.max(0, Math.min(stretch.samples - 1, place));
-        return Statistics.median(IntStream.range(
-                        Math.max(0, middle - NEIGHBOURS), Math.min(stretch.samples, middle + NEIGHBOURS))
-                .mapToDouble(i -> times[stretch.first + i] - stretch.start - i * stretch.interval)
-                .toArray());
+        return Statistics.median(
+                IntStream.range(Math.max(0, middle - NEIGHBOURS), Math.min(stretch.samples, middle + NEIGHBOURS))
+                        .mapToDouble(i -> times[stretch.first + i] - stretch.start - i * stretch.interval)
+                        .toArray());
     }
 
     private static Stretch fit(double[] times, int first, int samples) {

@@ -1,10 +1,10 @@
 package org.bcialign.formats;
 
-import org.bcialign.formats.io.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.util.Text;
+import org.bcialign.formats.io.Limits;
 
 /** Events from a channel or state that holds a code per sample. */
 public final class Triggers {

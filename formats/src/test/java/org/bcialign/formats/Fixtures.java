@@ -63,7 +63,12 @@ final class Fixtures {
         } else {
             bytes.putInt(3 << 8 | 3).putFloat(RATE);
         }
-        bytes.putInt(51).putInt(101).putInt(301).putShort((short) 1023).putShort((short) 769).putShort((short) 783);
+        bytes.putInt(51)
+                .putInt(101)
+                .putInt(301)
+                .putShort((short) 1023)
+                .putShort((short) 769)
+                .putShort((short) 783);
         bytes.put(new byte[6]).putInt(1).putInt(1).putInt(1);
         return save(file, bytes);
     }
@@ -112,8 +117,7 @@ final class Fixtures {
                 Ch2=Cz,,0.0005,mV
                 Ch3=C\\14,,500,nV
                 Ch4=HEOG,,0.5
-                """
-                .replace("STEM", stem)
+                """.replace("STEM", stem)
                 .replace("KIND", storage.equals("ASCII") ? "ASCII" : "BINARY")
                 .replace("ORDER", byChannel ? "VECTORIZED" : "MULTIPLEXED")
                 .replace("STORAGE", storage.equals("BIG") ? "INT_16\nUseBigEndianOrder=YES" : storage));
@@ -132,14 +136,19 @@ final class Fixtures {
         chunk(out, 2, 1, buffer().put(info("Cues", "Markers", 1, 0, "string", "")));
         chunk(out, 2, 2, buffer().put(info("Gyro", "Motion", 9, RATE, "int8", "")));
         chunk(out, 2, 3, buffer().put(info("Amp", "EEG", 4, RATE, "double64", channels)));
-        chunk(out, 3, 2, buffer().put((byte) 1).put((byte) 2).put((byte) 8).putDouble(1).put(new byte[19]));
+        chunk(
+                out,
+                3,
+                2,
+                buffer().put((byte) 1).put((byte) 2).put((byte) 8).putDouble(1).put(new byte[19]));
         Random jitter = new Random(3);
         for (int first = 0; first < SAMPLES; first += 10) {
             ByteBuffer samples = buffer().put((byte) 4).putInt(10);
             for (int i = first; i < first + 10; i++) {
                 samples.put((byte) (i == first ? 8 : 0));
                 if (i == first) {
-                    samples.putDouble(900 + (double) i / RATE + (i >= 200 ? pause : 0) + 0.002 * (jitter.nextDouble() - 0.5));
+                    samples.putDouble(
+                            900 + (double) i / RATE + (i >= 200 ? pause : 0) + 0.002 * (jitter.nextDouble() - 0.5));
                 }
                 int sample = i;
                 IntStream.range(0, 4).forEach(row -> samples.putDouble(MICROVOLTS.get(row, sample) / 1e6));
@@ -149,7 +158,10 @@ final class Fixtures {
         for (String mark : MARKS) {
             String[] parts = mark.split("@", -1);
             double onset = Double.parseDouble(parts[1]) / RATE;
-            ByteBuffer sample = buffer().put((byte) 1).put((byte) 1).put((byte) 8).putDouble(1007 + onset + (onset > 0.8 ? pause : 0));
+            ByteBuffer sample = buffer().put((byte) 1)
+                    .put((byte) 1)
+                    .put((byte) 8)
+                    .putDouble(1007 + onset + (onset > 0.8 ? pause : 0));
             chunk(out, 3, 1, sample.put((byte) 1).put((byte) parts[0].length()).put(ascii(parts[0])));
         }
         for (int second = 0; second < 30; second += 5) {
@@ -169,19 +181,30 @@ final class Fixtures {
             for (int row = 0; row < 3; row++) {
                 text.append(',').append(MICROVOLTS.get(row, i));
             }
-            text.append(',').append(MARKS.stream().filter(mark -> mark.endsWith(at)).findFirst().orElse("0").replace(at, "")).append('\n');
+            text.append(',')
+                    .append(MARKS.stream()
+                            .filter(mark -> mark.endsWith(at))
+                            .findFirst()
+                            .orElse("0")
+                            .replace(at, ""))
+                    .append('\n');
         }
         return text.toString();
     }
 
     private static byte[] info(String name, String type, int count, int rate, String format, String channels) {
-        return ascii("<?xml version=\"1.0\"?><info><name>" + name + "</name><type>" + type + "</type><channel_count>" + count
-                + "</channel_count><nominal_srate>" + rate + "</nominal_srate><channel_format>" + format
-                + "</channel_format><desc><channels>" + channels + "</channels></desc></info>");
+        return ascii(
+                "<?xml version=\"1.0\"?><info><name>" + name + "</name><type>" + type + "</type><channel_count>" + count
+                        + "</channel_count><nominal_srate>" + rate + "</nominal_srate><channel_format>" + format
+                        + "</channel_format><desc><channels>" + channels + "</channels></desc></info>");
     }
 
     private static void chunk(ByteArrayOutputStream out, int tag, int stream, ByteBuffer content) {
-        ByteBuffer bytes = buffer().put((byte) 4).putInt(content.position() + 6).putShort((short) tag).putInt(stream).put(content.flip());
+        ByteBuffer bytes = buffer().put((byte) 4)
+                .putInt(content.position() + 6)
+                .putShort((short) tag)
+                .putInt(stream)
+                .put(content.flip());
         out.write(bytes.array(), 0, bytes.position());
     }
 

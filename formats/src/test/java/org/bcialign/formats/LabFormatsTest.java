@@ -55,7 +55,9 @@ class LabFormatsTest {
         for (String ending : new String[] {".vhdr", ".EEG", ".vmrk"}) {
             Files.move(folder.resolve("old" + ending.toLowerCase(Locale.ROOT)), folder.resolve("new" + ending));
         }
-        Files.writeString(folder.resolve("new.vmrk"), Files.readString(folder.resolve("new.vmrk")) + "Mk4=New Segment,,401,1,0\n");
+        Files.writeString(
+                folder.resolve("new.vmrk"),
+                Files.readString(folder.resolve("new.vmrk")) + "Mk4=New Segment,,401,1,0\n");
         Read read = Read.of(folder.resolve("new.vhdr"));
         assertThat(read.warnings()).contains("names old.eeg, which is missing, so new.EEG was read", "1 gap");
         assertThat(gaps(read)).containsExactly(400);
@@ -72,15 +74,20 @@ class LabFormatsTest {
         Read paused = Read.of(Fixtures.xdf(folder.resolve("paused.xdf"), 3));
         assertThat(paused.marks()).isEqualTo(Fixtures.MARKS);
         assertThat(gaps(paused)).containsExactly(200);
-        assertThat(Read.of(folder.resolve("paused.xdf"), "stream: gyro").recording().channels()).hasSize(9);
-        assertThatThrownBy(() -> Read.of(folder.resolve("paused.xdf"), "stream: Amb")).hasMessageContaining("Did you mean 'Amp'");
+        assertThat(Read.of(folder.resolve("paused.xdf"), "stream: gyro")
+                        .recording()
+                        .channels())
+                .hasSize(9);
+        assertThatThrownBy(() -> Read.of(folder.resolve("paused.xdf"), "stream: Amb"))
+                .hasMessageContaining("Did you mean 'Amp'");
     }
 
     @Test
     void anXdfHeaderMayDeclareNoEntity() throws IOException {
         Path file = Fixtures.xdf(folder.resolve("a.xdf"), 0);
         String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
-        Files.writeString(file, bytes.replace("<?xml version=\"1.0\"?>", "<!DOCTYPE info []>   "), StandardCharsets.ISO_8859_1);
+        Files.writeString(
+                file, bytes.replace("<?xml version=\"1.0\"?>", "<!DOCTYPE info []>   "), StandardCharsets.ISO_8859_1);
         assertThatThrownBy(() -> Read.of(file)).hasMessageContaining("not XML that can be read");
     }
 
@@ -88,11 +95,17 @@ class LabFormatsTest {
     void theTablesOfBidsCorrectARecordingAndAreInherited() throws IOException {
         Path own = Files.createDirectories(folder.resolve("sub-01/ses-a/eeg"));
         Path file = Fixtures.brainVision(own.resolve("sub-01_ses-a_task-mi_run-1_eeg.vhdr"), "INT_16", false);
-        Files.writeString(folder.resolve("task-mi_channels.tsv"), "name\ttype\tstatus\nC3\tEEG\tbad\nCz\tMISC\tgood\nC,4\tEEG\tn/a\n");
+        Files.writeString(
+                folder.resolve("task-mi_channels.tsv"),
+                "name\ttype\tstatus\nC3\tEEG\tbad\nCz\tMISC\tgood\nC,4\tEEG\tn/a\n");
         Files.writeString(folder.resolve("task-mi_events.tsv"), "onset\tduration\ttrial_type\n0.1\t1\tinherited\n");
-        Files.writeString(own.resolve("sub-01_ses-a_task-mi_run-2_events.tsv"), "onset\tduration\ttrial_type\n0.1\t1\tanother run\n");
+        Files.writeString(
+                own.resolve("sub-01_ses-a_task-mi_run-2_events.tsv"),
+                "onset\tduration\ttrial_type\n0.1\t1\tanother run\n");
         assertThat(Read.of(file).marks()).containsExactly("inherited@25");
-        Files.writeString(own.resolve("sub-01_ses-a_task-mi_run-1_events.tsv"), "onset\tduration\ttrial_type\tvalue\n1.2\tn/a\tn/a\t9\n0.4\t1\tleft\t1\nn/a\t1\tright\t2\n");
+        Files.writeString(
+                own.resolve("sub-01_ses-a_task-mi_run-1_events.tsv"),
+                "onset\tduration\ttrial_type\tvalue\n1.2\tn/a\tn/a\t9\n0.4\t1\tleft\t1\nn/a\t1\tright\t2\n");
         Read read = Read.of(file);
         assertThat(read.marks()).containsExactly("left@100", "9@300");
         assertThat(read.warnings()).contains("1 event had no onset");
@@ -101,7 +114,9 @@ class LabFormatsTest {
     }
 
     private static int[] gaps(Read read) {
-        return IntStream.range(0, Fixtures.SAMPLES).filter(i -> Double.isNaN(read.signal().get(0, i))).toArray();
+        return IntStream.range(0, Fixtures.SAMPLES)
+                .filter(i -> Double.isNaN(read.signal().get(0, i)))
+                .toArray();
     }
 
     private static void assertSignal(Read read) {

@@ -12,11 +12,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
-import org.bcialign.core.util.Statistics;
 import org.bcialign.spi.Matrix;
 import org.bcialign.testing.Program;
 import org.bcialign.testing.Shared;
@@ -42,7 +40,9 @@ class MneTest {
     Stream<DynamicTest> readsWhatMneReads() throws IOException {
         List<Path> files = new ArrayList<>();
         try (Stream<Path> all = Files.walk(Shared.path("data/formats"))) {
-            all.filter(file -> file.toString().matches(".*\\.(edf|bdf|gdf|vhdr|set)|.*fieldtrip.*\\.mat")).sorted().forEach(files::add);
+            all.filter(file -> file.toString().matches(".*\\.(edf|bdf|gdf|vhdr|set)|.*fieldtrip.*\\.mat"))
+                    .sorted()
+                    .forEach(files::add);
         }
         assertThat(files).hasSizeGreaterThanOrEqualTo(16);
         files.add(Shared.handRuns("S001").get(0));
@@ -56,7 +56,8 @@ class MneTest {
         Program.run(
                         folder,
                         Map.of("_MNE_FAKE_HOME_DIR", folder.toString()),
-                        Stream.concat(Stream.of(Program.PYTHON, script, folder), files.stream()).toArray())
+                        Stream.concat(Stream.of(Program.PYTHON, script, folder), files.stream())
+                                .toArray())
                 .succeeded();
         return files.stream()
                 .filter(file -> !file.getFileName().toString().matches(UNREAD))
@@ -69,9 +70,11 @@ class MneTest {
         List<String> lines = Files.readAllLines(folder.resolve(file.getFileName() + ".txt"));
         assertThat(ours.rate()).isCloseTo(Double.parseDouble(lines.get(0)), within(1e-9));
         List<String[]> channels = rows(lines, "channel");
-        assertThat(ours.channels()).isEqualTo(channels.stream().map(fields -> fields[2]).toList());
+        assertThat(ours.channels())
+                .isEqualTo(channels.stream().map(fields -> fields[2]).toList());
         compareEvents(ours, rows(lines, "event"));
-        DoubleBuffer theirs = ByteBuffer.wrap(Files.readAllBytes(folder.resolve(file.getFileName() + ".bin"))).asDoubleBuffer();
+        DoubleBuffer theirs = ByteBuffer.wrap(Files.readAllBytes(folder.resolve(file.getFileName() + ".bin")))
+                .asDoubleBuffer();
         assertThat(theirs.remaining()).isEqualTo(ours.segments().size() * channels.size() * ours.samples());
         for (Matrix segment : ours.segments()) {
             for (int row = 0; row < segment.rows(); row++) {
@@ -81,7 +84,9 @@ class MneTest {
                 Matrix own = segment.selectRows(row);
                 String name = file.getFileName() + " " + ours.channels().get(row);
                 if (!name.matches(TOO_SLOW)) {
-                    assertThat(own.minus(expected).norm()).as(name).isLessThanOrEqualTo((name.matches(SLOWER) ? 0.15 : PRECISION) * expected.norm());
+                    assertThat(own.minus(expected).norm())
+                            .as(name)
+                            .isLessThanOrEqualTo((name.matches(SLOWER) ? 0.15 : PRECISION) * expected.norm());
                 }
             }
         }
@@ -89,17 +94,26 @@ class MneTest {
 
     /** MNE drops events beyond the signal. It names an epoch after all its events, and we after the one at time zero. */
     private static void compareEvents(Recording ours, List<String[]> theirs) {
-        List<Event> within = ours.events().stream().filter(event -> event.onset() <= ours.samples() / ours.rate()).toList();
+        List<Event> within = ours.events().stream()
+                .filter(event -> event.onset() <= ours.samples() / ours.rate())
+                .toList();
         assertThat(within).hasSameSizeAs(theirs);
         for (int i = 0; i < theirs.size(); i++) {
             Event event = within.get(i);
             String code = theirs.get(i)[2];
-            assertThat(event.code()).isIn(ours.layout() == Recording.Layout.TRIALS ? Arrays.asList(code.split("/", -1)) : List.of(code));
+            assertThat(event.code())
+                    .isIn(
+                            ours.layout() == Recording.Layout.TRIALS
+                                    ? Arrays.asList(code.split("/", -1))
+                                    : List.of(code));
             assertThat(event.onset()).isCloseTo(Double.parseDouble(theirs.get(i)[1]), within(1e-6));
         }
     }
 
     private static List<String[]> rows(List<String> lines, String kind) {
-        return lines.stream().map(line -> line.split("\t", -1)).filter(fields -> fields[0].equals(kind)).toList();
+        return lines.stream()
+                .map(line -> line.split("\t", -1))
+                .filter(fields -> fields[0].equals(kind))
+                .toList();
     }
 }

@@ -25,7 +25,9 @@ class MutationTest {
                         Integer.getInteger("bcialign.mutations", 80),
                         Integer.getInteger("bcialign.seed", 1))
                 .succeeded();
-        assertThat(run.out().lines()).noneMatch(line -> line.startsWith("FAULT")).hasSize(34);
+        assertThat(run.out().lines())
+                .noneMatch(line -> line.startsWith("FAULT"))
+                .hasSize(34);
         // A kind that is always refused, or never, would not be tested at all.
         assertThat(run.out().lines().filter(line -> !line.matches("(testdouble|test3d|.*\\.model ).*")))
                 .allMatch(line -> line.matches(".* read [1-9]\\d* refused [1-9]\\d*"));

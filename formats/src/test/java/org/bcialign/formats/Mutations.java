@@ -25,6 +25,7 @@ import java.util.regex.Pattern;
 import org.bcialign.core.epoch.Paradigm;
 import org.bcialign.core.signal.Quality;
 import org.bcialign.core.signal.Recording;
+import org.bcialign.core.util.Progress;
 import org.bcialign.formats.edf.EdfWriter;
 import org.bcialign.formats.io.Outputs;
 import org.bcialign.formats.mat.MatWriter;
@@ -34,7 +35,6 @@ import org.bcialign.formats.playback.Playback;
 import org.bcialign.formats.stored.ModelFile;
 import org.bcialign.formats.study.StudyFile;
 import org.bcialign.formats.study.StudyLoader;
-import org.bcialign.core.util.Progress;
 import org.bcialign.proto.stored.Envelope;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Kind;
@@ -50,9 +50,10 @@ import org.bcialign.testing.Simulated;
 final class Mutations {
     private static final int HANG_SECONDS = 120;
     private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?");
-    private static final List<String> ODD_NUMBERS =
-            List.of("0", "-1", "1", "4096", "99999999", "2147483647", "99999999999999999999", "1e308", "1e-300", "NaN", "");
-    private static final int[] ODD_INTEGERS = {0, 1, -1, 255, 4096, 65535, 1 << 24, Integer.MAX_VALUE, Integer.MIN_VALUE};
+    private static final List<String> ODD_NUMBERS = List.of(
+            "0", "-1", "1", "4096", "99999999", "2147483647", "99999999999999999999", "1e308", "1e-300", "NaN", "");
+    private static final int[] ODD_INTEGERS = {0, 1, -1, 255, 4096, 65535, 1 << 24, Integer.MAX_VALUE, Integer.MIN_VALUE
+    };
 
     private final Path folder;
     private final List<Case> cases = new ArrayList<>();
@@ -76,7 +77,8 @@ final class Mutations {
         reader.shutdown();
     }
 
-    private static void run(Case each, int rounds, Random random, ExecutorService reader) throws IOException, InterruptedException {
+    private static void run(Case each, int rounds, Random random, ExecutorService reader)
+            throws IOException, InterruptedException {
         int refused = 0;
         for (int round = 0; round < rounds; round++) {
             byte[] spoiled = each.bytes;
@@ -89,8 +91,12 @@ final class Mutations {
             } catch (ExecutionException e) {
                 refused++;
                 if (!(e.getCause() instanceof InputException)) {
-                    System.out.println("FAULT " + each.file.getFileName() + " round " + round + ": " + e.getCause() + " at "
-                            + Arrays.stream(e.getCause().getStackTrace()).filter(frame -> frame.getClassName().contains("bcialign")).limit(2).toList());
+                    System.out.println("FAULT " + each.file.getFileName() + " round " + round + ": " + e.getCause()
+                            + " at "
+                            + Arrays.stream(e.getCause().getStackTrace())
+                                    .filter(frame -> frame.getClassName().contains("bcialign"))
+                                    .limit(2)
+                                    .toList());
                 }
             } catch (TimeoutException e) {
                 System.out.println("FAULT " + each.file.getFileName() + " round " + round + ": it hangs");
@@ -107,21 +113,22 @@ final class Mutations {
         int at = random.nextInt(6) == 0 ? bytes.length - 1 - random.nextInt(reach) : random.nextInt(reach);
         String text = new String(bytes, StandardCharsets.ISO_8859_1);
         int end = Math.min(bytes.length, at + 1 + random.nextInt(40));
-        String changed =
-                switch (random.nextInt(8)) {
-                    case 0 -> text.substring(0, random.nextBoolean() ? at : random.nextInt(bytes.length));
-                    case 1 -> text.substring(0, at) + text.substring(end);
-                    case 2 -> text.substring(0, at) + text.substring(at, end).repeat(1 << random.nextInt(11)) + text.substring(at);
-                    case 3, 4 -> withOddNumber(text, at, random);
-                    case 5 -> overwritten(text, at & ~3, integer(ODD_INTEGERS[random.nextInt(ODD_INTEGERS.length)]));
-                    case 6 -> overwritten(text, at, Character.toString(text.charAt(at) ^ (1 << random.nextInt(8))));
-                    default -> overwritten(text, at, Character.toString(random.nextInt(256)));
-                };
+        String changed = switch (random.nextInt(8)) {
+            case 0 -> text.substring(0, random.nextBoolean() ? at : random.nextInt(bytes.length));
+            case 1 -> text.substring(0, at) + text.substring(end);
+            case 2 ->
+                text.substring(0, at) + text.substring(at, end).repeat(1 << random.nextInt(11)) + text.substring(at);
+            case 3, 4 -> withOddNumber(text, at, random);
+            case 5 -> overwritten(text, at & ~3, integer(ODD_INTEGERS[random.nextInt(ODD_INTEGERS.length)]));
+            case 6 -> overwritten(text, at, Character.toString(text.charAt(at) ^ (1 << random.nextInt(8))));
+            default -> overwritten(text, at, Character.toString(random.nextInt(256)));
+        };
         return changed.getBytes(StandardCharsets.ISO_8859_1);
     }
 
     private static String withOddNumber(String text, int at, Random random) {
-        Optional<MatchResult> number = NUMBER.matcher(text).region(at, text.length()).results().findFirst();
+        Optional<MatchResult> number =
+                NUMBER.matcher(text).region(at, text.length()).results().findFirst();
         String odd = ODD_NUMBERS.get(random.nextInt(ODD_NUMBERS.size()));
         return number.map(found -> random.nextBoolean()
                         ? overwritten(text, found.start(), odd)
@@ -134,17 +141,29 @@ final class Mutations {
     }
 
     private static String integer(int value) {
-        return new String(new char[] {(char) (value & 255), (char) (value >> 8 & 255), (char) (value >> 16 & 255), (char) (value >>> 24)});
+        return new String(new char[] {
+            (char) (value & 255), (char) (value >> 8 & 255), (char) (value >> 16 & 255), (char) (value >>> 24)
+        });
     }
 
     private void addRecordings(Path data) throws IOException {
         for (String name : List.of(
-                "formats/edf/subsecond_starttime.edf", "formats/edf/test_bdf_stim_channel.bdf", "formats/gdf/test_1ch.gdf",
-                "formats/fieldtrip/CNT_epoched_v7.mat", "formats/fieldtrip/CNT_epoched_v73.mat", "formats/mat/testdouble_4.2c_SOL2.mat",
-                "formats/mat/test3dmatrix_6.1_SOL2.mat", "formats/eeglab/test_epochs_onefile.set")) {
-            addRecording(Files.write(folder.resolve(Path.of(name).getFileName()), Files.readAllBytes(data.resolve(name))));
+                "formats/edf/subsecond_starttime.edf",
+                "formats/edf/test_bdf_stim_channel.bdf",
+                "formats/gdf/test_1ch.gdf",
+                "formats/fieldtrip/CNT_epoched_v7.mat",
+                "formats/fieldtrip/CNT_epoched_v73.mat",
+                "formats/mat/testdouble_4.2c_SOL2.mat",
+                "formats/mat/test3dmatrix_6.1_SOL2.mat",
+                "formats/eeglab/test_epochs_onefile.set")) {
+            addRecording(
+                    Files.write(folder.resolve(Path.of(name).getFileName()), Files.readAllBytes(data.resolve(name))));
         }
-        for (String name : List.of("bci2000/eeg3_1.dat", "bci2000/v11-float32.dat", "openvibe/signal-stim.ov", "openvibe/epoched-target.csv")) {
+        for (String name : List.of(
+                "bci2000/eeg3_1.dat",
+                "bci2000/v11-float32.dat",
+                "openvibe/signal-stim.ov",
+                "openvibe/epoched-target.csv")) {
             byte[] start = Arrays.copyOf(Files.readAllBytes(data.resolve(name)), 36_000);
             addRecording(Files.write(folder.resolve(Path.of(name).getFileName()), start));
         }
@@ -171,8 +190,15 @@ final class Mutations {
         addRecording(text);
         add(folder.resolve("text.vmrk"), () -> describe(text));
         add(folder.resolve("text.eeg"), () -> describe(text));
-        add(Files.writeString(folder.resolve("task-a_events.tsv"), "onset\tduration\ttrial_type\n0.5\t1\tleft\n1.25\tn/a\tright\n"), () -> describe(binary));
-        add(Files.writeString(folder.resolve("sub-1_channels.tsv"), "name\ttype\tstatus\nC3\tEEG\tbad\nCz\tMISC\tgood\n"), () -> describe(binary));
+        add(
+                Files.writeString(
+                        folder.resolve("task-a_events.tsv"),
+                        "onset\tduration\ttrial_type\n0.5\t1\tleft\n1.25\tn/a\tright\n"),
+                () -> describe(binary));
+        add(
+                Files.writeString(
+                        folder.resolve("sub-1_channels.tsv"), "name\ttype\tstatus\nC3\tEEG\tbad\nCz\tMISC\tgood\n"),
+                () -> describe(binary));
         Path study = Files.writeString(folder.resolve("study.yaml"), """
                 paradigm: motor-imagery
                 files: {one: ["first.gdf"], two: {a: "{run}.gdf"}}
@@ -186,18 +212,26 @@ final class Mutations {
                 resample: 200
                 decimate: 2
                 """);
-        Runnable load = () -> new StudyLoader(StudyFile.read(study), Notices.IGNORE, Progress.IGNORE).load(Kind.TRIALS, true);
+        Runnable load =
+                () -> new StudyLoader(StudyFile.read(study), Notices.IGNORE, Progress.IGNORE).load(Kind.TRIALS, true);
         add(Files.writeString(folder.resolve("labels.csv"), "trial,label\n1,1\n2,2\n"), load);
         add(study, load);
     }
 
     /** The checksum refuses nearly any change, so each model is also spoiled beneath a checksum that fits. */
     private void addModels() throws IOException {
-        for (Map.Entry<String, Paradigm> each : List.of(Map.entry("ea-csp-lda", Paradigm.MOTOR_IMAGERY), Map.entry("ra-mdm", Paradigm.MOTOR_IMAGERY), Map.entry("xdawn-rgc", Paradigm.ERP))) {
+        for (Map.Entry<String, Paradigm> each : List.of(
+                Map.entry("ea-csp-lda", Paradigm.MOTOR_IMAGERY),
+                Map.entry("ra-mdm", Paradigm.MOTOR_IMAGERY),
+                Map.entry("xdawn-rgc", Paradigm.ERP))) {
             byte[] model = ModelFile.encode(Simulated.model(each.getValue(), each.getKey()));
             Path file = Files.write(folder.resolve(each.getKey() + ".model"), model);
             add(file, () -> ModelFile.read(file));
-            cases.add(new Case(file, Envelope.parseFrom(model).getPayload().toByteArray(), payload -> signed(model, payload), () -> ModelFile.read(file)));
+            cases.add(new Case(
+                    file,
+                    Envelope.parseFrom(model).getPayload().toByteArray(),
+                    payload -> signed(model, payload),
+                    () -> ModelFile.read(file)));
         }
     }
 
@@ -205,7 +239,8 @@ final class Mutations {
         try {
             return Envelope.parseFrom(model).toBuilder()
                     .setPayload(ByteString.copyFrom(payload))
-                    .setChecksum(ByteString.copyFrom(MessageDigest.getInstance("SHA-256").digest(payload)))
+                    .setChecksum(ByteString.copyFrom(
+                            MessageDigest.getInstance("SHA-256").digest(payload)))
                     .build()
                     .toByteArray();
         } catch (InvalidProtocolBufferException | NoSuchAlgorithmException e) {

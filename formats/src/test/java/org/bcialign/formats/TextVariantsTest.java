@@ -49,28 +49,53 @@ class TextVariantsTest {
     }
 
     static Stream<Arguments> tables() {
-        return Stream.concat(anyText(), Stream.of(
-                variant("tabs", "UTF-16", text -> text.replace(',', '\t')),
-                variant("semicolons", "UTF-8", text -> text.replace(',', ';')),
-                variant("decimal commas", "windows-1252", text -> text.replace(',', ';').replace('.', ',')),
-                variant("quoted decimal commas", "UTF-8", text -> text.replaceAll("(-?\\d+)\\.(\\d+)", "\"$1,$2\"")),
-                variant("Excel's hint", "UTF-8", text -> "sep=;\n" + text.replace(',', ';')),
-                variant("title", "UTF-8", text -> "Session 1\n\n" + text),
-                variant("padded title", "UTF-8", text -> "Session 1,,,,\n,,,,\n" + text + ",,,,\n"),
-                variant("two-cell title", "UTF-8", text -> "Subject,Anna,,,\nRecorded,today,,,\n" + text),
-                variant("dates", "UTF-8", text -> text.replaceAll("(?m)^(\\d\\.)", "2024-02-01 13:59:0$1")),
-                variant("blanks", "UTF-8", text -> text.replace(",", " , ")),
-                variant("last separator", "UTF-8", text -> text.replace("\n", ",\n")),
-                variant("upper case", "UTF-8", text -> text.replace("time", "TIME").replace("marker", "MARKER"))));
+        return Stream.concat(
+                anyText(),
+                Stream.of(
+                        variant("tabs", "UTF-16", text -> text.replace(',', '\t')),
+                        variant("semicolons", "UTF-8", text -> text.replace(',', ';')),
+                        variant(
+                                "decimal commas",
+                                "windows-1252",
+                                text -> text.replace(',', ';').replace('.', ',')),
+                        variant(
+                                "quoted decimal commas",
+                                "UTF-8",
+                                text -> text.replaceAll("(-?\\d+)\\.(\\d+)", "\"$1,$2\"")),
+                        variant("Excel's hint", "UTF-8", text -> "sep=;\n" + text.replace(',', ';')),
+                        variant("title", "UTF-8", text -> "Session 1\n\n" + text),
+                        variant("padded title", "UTF-8", text -> "Session 1,,,,\n,,,,\n" + text + ",,,,\n"),
+                        variant("two-cell title", "UTF-8", text -> "Subject,Anna,,,\nRecorded,today,,,\n" + text),
+                        variant("dates", "UTF-8", text -> text.replaceAll("(?m)^(\\d\\.)", "2024-02-01 13:59:0$1")),
+                        variant("blanks", "UTF-8", text -> text.replace(",", " , ")),
+                        variant("last separator", "UTF-8", text -> text.replace("\n", ",\n")),
+                        variant(
+                                "upper case",
+                                "UTF-8",
+                                text -> text.replace("time", "TIME").replace("marker", "MARKER"))));
     }
 
     static Stream<Arguments> studies() {
-        return Stream.concat(anyText(), Stream.of(
-                variant("backslash", "UTF-8", text -> text.replace('/', '\\')),
-                variant("backslash unquoted", "UTF-8", text -> text.replace('/', '\\').replace("\"", "")),
-                variant("tabs", "UTF-8", text -> text.replace("  ", "\t")),
-                variant("curly quotes", "windows-1252", text -> text.replace(" \"", " \u201c").replace('"', '\u201d')),
-                variant("letter case", "UTF-8", text -> text.replace("files", "Files").replace("none", "None").replace("data", "DATA").replace(".csv", ".CSV"))));
+        return Stream.concat(
+                anyText(),
+                Stream.of(
+                        variant("backslash", "UTF-8", text -> text.replace('/', '\\')),
+                        variant(
+                                "backslash unquoted",
+                                "UTF-8",
+                                text -> text.replace('/', '\\').replace("\"", "")),
+                        variant("tabs", "UTF-8", text -> text.replace("  ", "\t")),
+                        variant(
+                                "curly quotes",
+                                "windows-1252",
+                                text -> text.replace(" \"", " \u201c").replace('"', '\u201d')),
+                        variant(
+                                "letter case",
+                                "UTF-8",
+                                text -> text.replace("files", "Files")
+                                        .replace("none", "None")
+                                        .replace("data", "DATA")
+                                        .replace(".csv", ".CSV"))));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -79,7 +104,8 @@ class TextVariantsTest {
         Read read = Read.of(Files.writeString(folder.resolve("table"), change.apply(Fixtures.csv()), charset));
         assertThat(read.recording().channels()).containsExactly("C3", "Cz", "Schläfe");
         assertThat(read.recording().rate()).isEqualTo(Fixtures.RATE);
-        assertThat(read.signal().values()).isEqualTo(Fixtures.MICROVOLTS.selectRows(0, 1, 2).values());
+        assertThat(read.signal().values())
+                .isEqualTo(Fixtures.MICROVOLTS.selectRows(0, 1, 2).values());
         assertThat(read.marks()).isEqualTo(Fixtures.MARKS);
         assertThat(read.warnings()).isEmpty();
     }
@@ -87,7 +113,8 @@ class TextVariantsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("studies")
     void aStudyGivesTheCleanResult(String name, Charset charset, UnaryOperator<String> change) throws IOException {
-        Path recording = Files.writeString(Files.createDirectory(folder.resolve("data")).resolve("anna.csv"), Fixtures.csv());
+        Path recording =
+                Files.writeString(Files.createDirectory(folder.resolve("data")).resolve("anna.csv"), Fixtures.csv());
         String text = change.apply(STUDY).replace("left", "Füße");
         StudyFile study = StudyFile.read(Files.writeString(folder.resolve("study.yaml"), text, charset));
         assertThat(study.sessions().get(0).files()).containsExactly(recording);
@@ -100,7 +127,7 @@ class TextVariantsTest {
     @CsvSource(delimiter = '|', textBlock = """
             time,C3,C4/0,0,1,5,2,5/0,004,1,5,2,5      | No header row
             time,C3,C4/0,1,2/0.004,1,5,2/0.008,1,2    | line 3: It has 4 cells under a header of 3
-            time;C3/0;1,5/0,004;2.5/0,008;1           | both 2.5 and 1,5  
+            time;C3/0;1,5/0,004;2.5/0,008;1           | both 2.5 and 1,5
             C3\tC4/1,234\t5/7\t2,500                  | may mark decimals or thousands
             time,C3/0,1/0.004,#REF!/0.008,3           | line 3: column 2 (C3): '#REF!' is not a number
             time,C3,C4/0,1,2/0.004,1/0.008,1,2        | line 3: It has 2 cells, and needs 3
@@ -109,7 +136,9 @@ class TextVariantsTest {
             """)
     void aDoubtfulTableIsRefusedWithTheCause(String rows, String cause) throws IOException {
         Path file = Files.writeString(folder.resolve("table.csv"), rows.replace('/', '\n'));
-        assertThatThrownBy(() -> Read.of(file)).hasMessageContaining("table.csv").hasMessageContaining(cause);
+        assertThatThrownBy(() -> Read.of(file))
+                .hasMessageContaining("table.csv")
+                .hasMessageContaining(cause);
     }
 
     @Test
@@ -125,7 +154,8 @@ class TextVariantsTest {
         Read read = Read.of(file, "csv: {marker: Cue, ignore: note}");
         assertThat(read.recording().channels()).isEqualTo(List.of("C3", "C4"));
         assertThat(read.recording().rate()).isEqualTo(250);
-        assertThat(read.signal().values()).isEqualTo(new double[] {1500, Double.NaN, Double.NaN, Double.NaN, 1234.5, 2, 3, Double.NaN});
+        assertThat(read.signal().values())
+                .isEqualTo(new double[] {1500, Double.NaN, Double.NaN, Double.NaN, 1234.5, 2, 3, Double.NaN});
         assertThat(read.marks()).containsExactly("left@1");
         assertThat(read.warnings()).contains("1 gap", "last row is cut short");
     }

@@ -1,11 +1,11 @@
 package org.bcialign.core.epoch;
 
-import java.util.OptionalInt;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;

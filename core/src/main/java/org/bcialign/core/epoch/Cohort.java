@@ -1,9 +1,5 @@
 package org.bcialign.core.epoch;
 
-import org.bcialign.core.kernel.Eigen;
-import org.bcialign.core.geometry.Means;
-import org.bcialign.core.util.Text;
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,11 +7,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.bcialign.core.align.Whitening;
 import org.bcialign.core.geometry.Support;
 import org.bcialign.core.util.Parallel;
+import org.bcialign.core.util.Text;
 import org.bcialign.spi.Adapt;
 import org.bcialign.spi.Data;
 import org.bcialign.spi.InputException;

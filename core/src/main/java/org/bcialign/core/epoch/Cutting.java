@@ -37,7 +37,9 @@ public record Cutting(
         if (classes.codes().containsKey(code)) {
             return classes.find(code);
         }
-        if (code.isEmpty() || unlabelled.contains(code) || (code.equals(ClassCodes.UNKNOWN_GDF_CUE) && classes.areGdfCues())) {
+        if (code.isEmpty()
+                || unlabelled.contains(code)
+                || (code.equals(ClassCodes.UNKNOWN_GDF_CUE) && classes.areGdfCues())) {
             return OptionalInt.of(Domain.UNLABELLED);
         }
         return rest.filter(r -> r.code().equals(code)).isPresent() ? OptionalInt.of(Domain.REST) : classes.find(code);

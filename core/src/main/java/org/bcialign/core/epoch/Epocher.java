@@ -1,6 +1,5 @@
 package org.bcialign.core.epoch;
 
-import org.bcialign.core.signal.CutTrials;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -13,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.signal.ChannelNames;
+import org.bcialign.core.signal.CutTrials;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.signal.SignalChain;
@@ -74,7 +74,8 @@ public final class Epocher {
                 subject,
                 session,
                 cues,
-                kinds.contains(Kind.TRIALS) ? new Trials(matrices, recipe.trialRate()) : new Covariances(matrices), rounded);
+                kinds.contains(Kind.TRIALS) ? new Trials(matrices, recipe.trialRate()) : new Covariances(matrices),
+                rounded);
         if (trialCount() == 0) {
             throw new InputException(
                     epochs + " has no trial. The classes need the event codes "
@@ -113,13 +114,7 @@ public final class Epocher {
     }
 
     private void addSignal(Recording recording, int[] channels, Notices local) {
-        if (!(recording.rate() > 0) || !(recipe.rate() > 0)) {
-            throw new InputException("The sampling rate is unknown. Add rate: to the study file.");
-        }
-        if (!SignalChain.sameRate(recording.rate(), recipe.rate())) {
-            local.warn(
-                    "Resampled from " + Text.number(recording.rate()) + " to " + Text.number(recipe.rate()) + " Hz.");
-        }
+        checkRate(recording, local);
         kinds.add(keep);
         Map<Integer, List<Event>> bySegment = recording.events().stream()
                 .filter(event -> recipe.cutting().labelOf(event.code()).isPresent())
@@ -132,11 +127,7 @@ public final class Epocher {
         int outside = 0;
         for (Map.Entry<Integer, List<Event>> entry : bySegment.entrySet()) {
             Matrix signal = SignalChain.whole(
-                    segments.get(entry.getKey()),
-                    channels,
-                    recording.rate(),
-                    recipe.rate(),
-                    recipe.filter());
+                    segments.get(entry.getKey()), channels, recording.rate(), recipe.rate(), recipe.filter());
             for (Span span : spans(entry.getValue(), recording.layout(), signal.columns())) {
                 int counted = span.label() == Domain.REST ? 0 : 1;
                 trial += counted;
@@ -151,11 +142,7 @@ public final class Epocher {
                         span.event().onset(),
                         span.label(),
                         span.event().stimulus()));
-                if (keep == Kind.COVARIANCES && epoch.columns() <= epoch.rows() && cues.size() == 1) {
-                    notices.warn("A trial has " + epoch.columns() + " samples for " + epoch.rows()
-                            + " channels, so its covariance has rank " + (epoch.columns() - 1) + ". That is allowed for.");
-                }
-                matrices.add(keep == Kind.COVARIANCES ? Spd.covariance(epoch) : epoch);
+                matrices.add(keep == Kind.COVARIANCES ? covariance(epoch) : epoch);
             }
         }
         if (outside > 0 && outside == trial) {
@@ -166,6 +153,24 @@ public final class Epocher {
         if (outside > 0) {
             local.warn(Text.count(outside, "trial") + " reached beyond the recording and had to be left out.");
         }
+    }
+
+    private void checkRate(Recording recording, Notices local) {
+        if (!(recording.rate() > 0) || !(recipe.rate() > 0)) {
+            throw new InputException("The sampling rate is unknown. Add rate: to the study file.");
+        }
+        if (!SignalChain.sameRate(recording.rate(), recipe.rate())) {
+            local.warn(
+                    "Resampled from " + Text.number(recording.rate()) + " to " + Text.number(recipe.rate()) + " Hz.");
+        }
+    }
+
+    private Matrix covariance(Matrix epoch) {
+        if (epoch.columns() <= epoch.rows() && matrices.isEmpty()) {
+            notices.warn("A trial has " + epoch.columns() + " samples for " + epoch.rows()
+                    + " channels, so its covariance has rank " + (epoch.columns() - 1) + ". That is allowed for.");
+        }
+        return Spd.covariance(epoch);
     }
 
     /** In the order in which a live session would complete them. */

@@ -47,7 +47,8 @@ public record Epochs(String subject, String session, List<Cue> cues, Data data, 
                 subject,
                 session,
                 parts.stream().flatMap(part -> part.cues.stream()).toList(),
-                Data.concat(parts.stream().map(Epochs::data).toList()), parts.stream().anyMatch(Epochs::rounded));
+                Data.concat(parts.stream().map(Epochs::data).toList()),
+                parts.stream().anyMatch(Epochs::rounded));
     }
 
     public Epochs withoutRest() {
@@ -65,7 +66,8 @@ public record Epochs(String subject, String session, List<Cue> cues, Data data, 
                         ? trials.map(trial -> trial.selectRows(rows))
                         : new Covariances(matrices().stream()
                                 .map(c -> c.selectRows(rows).transpose().selectRows(rows))
-                                .toList()), rounded);
+                                .toList()),
+                rounded);
     }
 
     public Screened screened(Adapt adapt, Notices notices) {

@@ -50,8 +50,10 @@ final class Rounding {
     static Data removed(Data data) {
         Matrix mean = typicalCovariance(data);
         int size = mean.rows();
-        Matrix correlation = Matrix.of(size, size, (i, j) -> mean.get(i, j) / Math.sqrt(mean.get(i, i) * mean.get(j, j)));
-        if (!correlation.isFinite() || Kernels.active().isPositiveDefinite(correlation.plus(-NOISE, Matrix.identity(size)))) {
+        Matrix correlation =
+                Matrix.of(size, size, (i, j) -> mean.get(i, j) / Math.sqrt(mean.get(i, i) * mean.get(j, j)));
+        if (!correlation.isFinite()
+                || Kernels.active().isPositiveDefinite(correlation.plus(-NOISE, Matrix.identity(size)))) {
             return data;
         }
         Eigen eigen = Eigen.of(correlation);
@@ -65,7 +67,8 @@ final class Rounding {
             return data;
         }
         Matrix kept = eigen.map(value -> value > values[empty - 1] ? 1 : 0);
-        Matrix projection = Matrix.of(size, size, (i, j) -> kept.get(i, j) * Math.sqrt(mean.get(i, i) / mean.get(j, j)));
+        Matrix projection =
+                Matrix.of(size, size, (i, j) -> kept.get(i, j) * Math.sqrt(mean.get(i, i) / mean.get(j, j)));
         return data instanceof Trials trials
                 ? trials.map(projection::times)
                 : new Covariances(Spd.congruence(projection, Whitening.covariances(data)));
@@ -75,7 +78,7 @@ final class Rounding {
     static Matrix typicalCovariance(Data data) {
         int channels = Whitening.covariances(data.select(new int[] {0})).get(0).rows();
         int stride = Math.max(1, data.size() / Math.max(channels, 32));
-        return Means.euclid(Whitening.covariances(
-                data.select(IntStream.range(0, data.size()).filter(i -> i % stride == 0).toArray())));
+        return Means.euclid(Whitening.covariances(data.select(
+                IntStream.range(0, data.size()).filter(i -> i % stride == 0).toArray())));
     }
 }

@@ -1,17 +1,16 @@
 package org.bcialign.core.signal;
 
-import java.util.stream.Collectors;
-import java.util.function.UnaryOperator;
-import java.util.Set;
-import java.util.Map;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.util.Arrays;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bcialign.core.util.Text;
 import org.bcialign.spi.InputException;
@@ -58,7 +57,8 @@ public final class ChannelNames {
         Map<String, Long> counts = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
         Map<String, Integer> seen = new HashMap<>();
         List<String> distinct = new ArrayList<>();
-        names.forEach(name -> distinct.add(counts.get(name) == 1 ? name : name + "-" + (seen.merge(name, 1, Integer::sum) - 1)));
+        names.forEach(name ->
+                distinct.add(counts.get(name) == 1 ? name : name + "-" + (seen.merge(name, 1, Integer::sum) - 1)));
         return distinct;
     }
 
@@ -86,15 +86,18 @@ public final class ChannelNames {
         Arrays.fill(positions, -1);
         List<String> names = distinct(present);
         Set<Integer> taken = new HashSet<>();
-        for (UnaryOperator<String> spelling : List.<UnaryOperator<String>>of(name -> name, ChannelNames::key, ChannelNames::looseKey)) {
+        for (UnaryOperator<String> spelling :
+                List.<UnaryOperator<String>>of(name -> name, ChannelNames::key, ChannelNames::looseKey)) {
             Map<String, List<Integer>> free = IntStream.range(0, names.size())
                     .filter(i -> !taken.contains(i))
                     .boxed()
                     .collect(Collectors.groupingBy(i -> spelling.apply(names.get(i))));
             for (int i = 0; i < positions.length; i++) {
-                List<Integer> same = positions[i] < 0 ? free.getOrDefault(spelling.apply(wanted.get(i)), List.of()) : List.of();
+                List<Integer> same =
+                        positions[i] < 0 ? free.getOrDefault(spelling.apply(wanted.get(i)), List.of()) : List.of();
                 if (same.size() > 1) {
-                    throw new InputException("Several channels are called " + wanted.get(i) + ". Give each a name of its own.");
+                    throw new InputException(
+                            "Several channels are called " + wanted.get(i) + ". Give each a name of its own.");
                 }
                 if (same.size() == 1 && taken.add(same.get(0))) {
                     positions[i] = same.get(0);
@@ -106,7 +109,9 @@ public final class ChannelNames {
 
     /** Also the same for T3 and T7, for C3 and C3-A2, and for 5 and Ch5. */
     private static String looseKey(String name) {
-        String key = EAR_REFERENCE.matcher(COUNTING_WORD.matcher(key(name)).replaceFirst("")).replaceFirst("");
+        String key = EAR_REFERENCE
+                .matcher(COUNTING_WORD.matcher(key(name)).replaceFirst(""))
+                .replaceFirst("");
         return RENAMED.getOrDefault(key, key);
     }
 

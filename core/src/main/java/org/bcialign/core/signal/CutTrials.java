@@ -13,8 +13,10 @@ public final class CutTrials {
     public static List<Matrix> mended(List<Matrix> trials, int[] channels) {
         List<Matrix> mended = new ArrayList<>(trials);
         for (int channel : channels) {
-            long absent = trials.stream().filter(trial -> isAbsent(trial, channel)).count();
-            long still = trials.stream().filter(trial -> isStill(trial, channel)).count();
+            long absent =
+                    trials.stream().filter(trial -> isAbsent(trial, channel)).count();
+            long still =
+                    trials.stream().filter(trial -> isStill(trial, channel)).count();
             for (int i = 0; i < trials.size() && absent + still > 0; i++) {
                 boolean dead = 2 * (absent + still) > trials.size();
                 if (dead ? isAbsent(trials.get(i), channel) : isStill(trials.get(i), channel)) {

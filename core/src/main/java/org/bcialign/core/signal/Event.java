@@ -1,7 +1,7 @@
 package org.bcialign.core.signal;
 
-import java.util.regex.Pattern;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.bcialign.core.util.Text;
 
 /**
@@ -31,7 +31,8 @@ public record Event(String code, int segment, double onset, int stimulus) {
         if (HEXADECIMAL.matcher(plain).matches()) {
             return Long.toString(Long.parseLong(plain.substring(2), 16));
         }
-        OptionalDouble number = plain.length() > 15 && !plain.contains(".") ? OptionalDouble.empty() : Text.parseNumber(plain);
+        OptionalDouble number =
+                plain.length() > 15 && !plain.contains(".") ? OptionalDouble.empty() : Text.parseNumber(plain);
         return number.isPresent() ? Text.number(number.getAsDouble()) : plain;
     }
 }

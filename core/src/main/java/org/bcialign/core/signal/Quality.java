@@ -1,6 +1,5 @@
 package org.bcialign.core.signal;
 
-import org.bcialign.core.geometry.Spd;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.geometry.Support;
-import org.bcialign.core.kernel.Eigen;
 import org.bcialign.core.util.Statistics;
 import org.bcialign.spi.Matrix;
 
@@ -40,14 +39,20 @@ public record Quality(
 
     /** Of a recording that holds signal. If no channel is EEG, it judges them all. */
     public static Quality of(Recording recording) {
-        int[] eeg = rows(recording.channels().size(), row -> recording.isEeg(recording.channels().get(row)));
+        int[] eeg = rows(
+                recording.channels().size(),
+                row -> recording.isEeg(recording.channels().get(row)));
         int[] rows = eeg.length > 0 ? eeg : rows(recording.channels().size(), row -> true);
         Tally tally = new Tally(recording, rows);
         recording.segments().forEach(tally::add);
         Matrix steps = tally.steps();
-        double[] sizes = IntStream.range(0, rows.length).mapToDouble(i -> size(steps.row(i))).toArray();
-        double usual = Statistics.median(Arrays.stream(sizes).filter(size -> size > 0).toArray());
-        List<String> names = Arrays.stream(rows).mapToObj(recording.channels()::get).toList();
+        double[] sizes = IntStream.range(0, rows.length)
+                .mapToDouble(i -> size(steps.row(i)))
+                .toArray();
+        double usual =
+                Statistics.median(Arrays.stream(sizes).filter(size -> size > 0).toArray());
+        List<String> names =
+                Arrays.stream(rows).mapToObj(recording.channels()::get).toList();
         Map<String, Integer> clipped = new LinkedHashMap<>();
         for (int i : rows(rows.length, i -> tally.plateaus[i] > 0)) {
             clipped.put(names.get(i), tally.plateaus[i]);
@@ -65,7 +70,12 @@ public record Quality(
 
     /** The mean size of the smaller nine tenths, which ignores artefacts but not a channel that seldom moves. */
     private static double size(double[] steps) {
-        return Arrays.stream(steps).map(Math::abs).sorted().limit(steps.length * 9L / 10).average().orElse(0);
+        return Arrays.stream(steps)
+                .map(Math::abs)
+                .sorted()
+                .limit(steps.length * 9L / 10)
+                .average()
+                .orElse(0);
     }
 
     /** A direction that holds no more than the rounding of the stored values counts as empty. */
@@ -77,16 +87,27 @@ public record Quality(
         if (!(covariance.trace() > 0)) {
             return 0;
         }
-        double quantum = Statistics.median(IntStream.range(0, values.rows()).mapToDouble(row -> quantum(values.row(row))).toArray());
+        double quantum = Statistics.median(IntStream.range(0, values.rows())
+                .mapToDouble(row -> quantum(values.row(row)))
+                .toArray());
         // Rounding has the variance q * q / 12, and the eigenvalues of white noise reach this far above its variance.
         double scatter = Math.pow(1 + Math.sqrt((double) values.rows() / values.columns()), 2);
-        return Math.max(1, Support.range(covariance).above(scatter * quantum * quantum / 12).values().length);
+        return Math.max(
+                1,
+                Support.range(covariance)
+                        .above(scatter * quantum * quantum / 12)
+                        .values()
+                        .length);
     }
 
     /** The least distance between two values. */
     private static double quantum(double[] values) {
         double[] sorted = Arrays.stream(values).sorted().toArray();
-        return IntStream.range(1, sorted.length).mapToDouble(i -> sorted[i] - sorted[i - 1]).filter(gap -> gap > 0).min().orElse(0);
+        return IntStream.range(1, sorted.length)
+                .mapToDouble(i -> sorted[i] - sorted[i - 1])
+                .filter(gap -> gap > 0)
+                .min()
+                .orElse(0);
     }
 
     private static int[] rows(int count, IntPredicate chosen) {
@@ -117,7 +138,8 @@ public record Quality(
         Tally(Recording recording, int[] rows) {
             this.rows = rows;
             rate = recording.rate() > 0 ? recording.rate() : USUAL_RATE;
-            long total = recording.segments().stream().mapToLong(Matrix::columns).sum();
+            long total =
+                    recording.segments().stream().mapToLong(Matrix::columns).sum();
             stride = 1 + total * Math.max(1, rows.length / MAX_CHANNELS_FOR_RANK * 8) / STEPS_SAMPLED;
             plateaus = new int[rows.length];
             moves = new boolean[rows.length];
@@ -142,8 +164,12 @@ public record Quality(
                     boolean good = !Double.isNaN(block.get(0, now));
                     bad += good ? 0 : 1;
                     if (samples++ % stride == 0 && good && now > 0 && !Double.isNaN(block.get(0, now - 1))) {
-                        values.add(IntStream.range(0, rows.length).mapToDouble(i -> block.get(i, now)).toArray());
-                        steps.add(IntStream.range(0, rows.length).mapToDouble(i -> block.get(i, now) - block.get(i, now - 1)).toArray());
+                        values.add(IntStream.range(0, rows.length)
+                                .mapToDouble(i -> block.get(i, now))
+                                .toArray());
+                        steps.add(IntStream.range(0, rows.length)
+                                .mapToDouble(i -> block.get(i, now) - block.get(i, now - 1))
+                                .toArray());
                     }
                 }
             }

@@ -79,7 +79,8 @@ public record Recording(
 
     /** Whether neither its name nor the file says that a channel is something else. A bad one is still EEG. */
     public boolean isEeg(String channel) {
-        return ChannelNames.isEeg(channel) && setAside.getOrDefault(channel, BAD).equals(BAD);
+        return ChannelNames.isEeg(channel)
+                && setAside.getOrDefault(channel, BAD).equals(BAD);
     }
 
     /** Per trial when the recording is cut. */

@@ -68,7 +68,9 @@ final class SampleGuard {
                 finite &= Math.abs(value) < 1e100;
                 previous[channel] = value;
             }
-            if (!finite || (Double.isFinite(total) && !isPlausible(largest, total / previous.length)) || faulty[sample]) {
+            if (!finite
+                    || (Double.isFinite(total) && !isPlausible(largest, total / previous.length))
+                    || faulty[sample]) {
                 for (int channel = 0; channel < previous.length; channel++) {
                     values[channel * block.columns() + sample] = Double.NaN;
                 }

@@ -1,10 +1,10 @@
 package org.bcialign.formats.bids;
 
-import java.util.Arrays;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,7 +32,8 @@ import org.bcialign.spi.Notices;
 /** What the Brain Imaging Data Structure keeps beside a recording: its events, and its channels' types and status. */
 public final class Bids {
     /** Where the recordings lie, from the top folder. */
-    public static final List<String> PLACES = List.of("sub-*/eeg/*", "sub-*/ses-*/eeg/*", "sub-*/ieeg/*", "sub-*/ses-*/ieeg/*");
+    public static final List<String> PLACES =
+            List.of("sub-*/eeg/*", "sub-*/ses-*/eeg/*", "sub-*/ieeg/*", "sub-*/ses-*/ieeg/*");
 
     private static final Pattern RECORDING = Pattern.compile("(?i).*\\.(edf|bdf|vhdr|set|gdf)");
     /** A recording's own folder, its session's, its subject's and the top one. */
@@ -43,11 +44,13 @@ public final class Bids {
     /** The subject, session, task, run and so on of a recording; empty for any other file. */
     public static Optional<Map<String, String>> placeholders(Path file) {
         return BidsName.of(file)
-                .filter(name -> name.isRecording() && RECORDING.matcher(file.getFileName().toString()).matches())
+                .filter(name -> name.isRecording()
+                        && RECORDING.matcher(file.getFileName().toString()).matches())
                 .map(name -> {
                     Map<String, String> values = new HashMap<>();
-                    name.entities().forEach((key, value) -> values.put(
-                            Map.of("sub", "subject", "ses", "session").getOrDefault(key, key), value));
+                    name.entities()
+                            .forEach((key, value) -> values.put(
+                                    Map.of("sub", "subject", "ses", "session").getOrDefault(key, key), value));
                     return values;
                 });
     }
@@ -58,12 +61,20 @@ public final class Bids {
                 .map(found -> recording.withSetAside(read(found, "name", table -> setAside(table, recording))))
                 .orElse(recording);
         Optional<String> column = reading.find("event-column").map(Setting::text);
-        Optional<Path> events = table(file, "events").filter(found -> recording.layout() == Recording.Layout.CONTINUOUS);
+        Optional<Path> events =
+                table(file, "events").filter(found -> recording.layout() == Recording.Layout.CONTINUOUS);
         if (events.isEmpty()) {
             return described;
         }
-        List<Event> listed = read(events.get(), "onset", table -> events(table, column, notices.in(events.get().getFileName())));
-        return listed.isEmpty() ? described : described.withEvents(listed.stream().sorted(Comparator.comparingDouble(Event::onset)).toList());
+        List<Event> listed = read(
+                events.get(),
+                "onset",
+                table -> events(table, column, notices.in(events.get().getFileName())));
+        return listed.isEmpty()
+                ? described
+                : described.withEvents(listed.stream()
+                        .sorted(Comparator.comparingDouble(Event::onset))
+                        .toList());
     }
 
     @FunctionalInterface
@@ -92,7 +103,8 @@ public final class Bids {
                     .filter(entry -> BidsName.of(entry)
                             .filter(name -> name.suffix().equals(suffix) && name.appliesTo(recording.get()))
                             .isPresent())
-                    .max(Comparator.comparingInt(entry -> BidsName.of(entry).orElseThrow().entities().size()));
+                    .max(Comparator.comparingInt(
+                            entry -> BidsName.of(entry).orElseThrow().entities().size()));
             place = place.getParent();
             if (found.isPresent() || !String.valueOf(place.getFileName()).matches("i?eeg|(sub|ses)-.*")) {
                 return found;

@@ -45,7 +45,8 @@ public final class BrainVisionFormat implements RecordingFormat {
     @Override
     public List<Path> companions(Path file) {
         IniFile header = new IniFile(file);
-        return Stream.concat(data(file, header, Notices.IGNORE).stream(), markers(file, header, Notices.IGNORE).stream())
+        return Stream.concat(
+                        data(file, header, Notices.IGNORE).stream(), markers(file, header, Notices.IGNORE).stream())
                 .toList();
     }
 
@@ -59,7 +60,8 @@ public final class BrainVisionFormat implements RecordingFormat {
             throw new InputException("It holds spectra or complex values. Export the signal over time.");
         }
         double interval = IniFile.number(header.find(COMMON, "SamplingInterval").orElse(""), "SamplingInterval");
-        int channels = (int) IniFile.number(header.find(COMMON, "NumberOfChannels").orElse(""), "NumberOfChannels");
+        int channels =
+                (int) IniFile.number(header.find(COMMON, "NumberOfChannels").orElse(""), "NumberOfChannels");
         Limits.requireRoom(channels, 0);
         Path data = data(file, header, notices)
                 .orElseThrow(() -> new InputException("Its data file, "
@@ -68,8 +70,10 @@ public final class BrainVisionFormat implements RecordingFormat {
         Matrix signal = new DataFile(data, header, channels).read(notices);
         List<String> names = calibrate(signal, header);
         double rate = 1e6 / interval;
-        List<Event> events = markers(file, header, notices).map(found -> events(found, rate)).orElse(List.of());
-        if (header.find(COMMON, "MarkerFile").isPresent() && markers(file, header, Notices.IGNORE).isEmpty()) {
+        List<Event> events =
+                markers(file, header, notices).map(found -> events(found, rate)).orElse(List.of());
+        if (header.find(COMMON, "MarkerFile").isPresent()
+                && markers(file, header, Notices.IGNORE).isEmpty()) {
             notices.warn("Its marker file is missing, so it has no events. Put it beside the header.");
         }
         // In a file of segments, each joint lies between two trials.
@@ -106,13 +110,14 @@ public final class BrainVisionFormat implements RecordingFormat {
     /** An entry is type, description and position, counted from 1. */
     private static List<Event> events(Path markers, double rate) {
         try {
-            return new IniFile(markers).section("Marker Infos").values().stream()
-                    .map(IniFile::fields)
-                    .map(fields -> new Event(
-                            fields.get(0) + "/" + fields.get(1),
-                            0,
-                            (IniFile.number(fields.get(2), "position of a marker") - 1) / rate))
-                    .toList();
+            return new IniFile(markers)
+                    .section("Marker Infos").values().stream()
+                            .map(IniFile::fields)
+                            .map(fields -> new Event(
+                                    fields.get(0) + "/" + fields.get(1),
+                                    0,
+                                    (IniFile.number(fields.get(2), "position of a marker") - 1) / rate))
+                            .toList();
         } catch (InputException e) {
             throw e.in(markers);
         }
@@ -131,11 +136,15 @@ public final class BrainVisionFormat implements RecordingFormat {
         String name = entry.substring(Math.max(entry.lastIndexOf('/'), entry.lastIndexOf('\\')) + 1)
                 .replace("$b", Siblings.stem(file));
         Optional<Path> named = Siblings.named(file, name);
-        Optional<Path> renamed = Siblings.named(file, Siblings.stem(file) + name.substring(Math.max(0, name.lastIndexOf('.'))));
+        Optional<Path> renamed =
+                Siblings.named(file, Siblings.stem(file) + name.substring(Math.max(0, name.lastIndexOf('.'))));
         if (renamed.isPresent() && !renamed.equals(named)) {
-            notices.warn(named.isEmpty()
-                    ? "It names " + name + ", which is missing, so " + renamed.get().getFileName() + " was read."
-                    : "It names " + name + ", which was read, although " + renamed.get().getFileName() + " lies beside it. Check the header.");
+            notices.warn(
+                    named.isEmpty()
+                            ? "It names " + name + ", which is missing, so "
+                                    + renamed.get().getFileName() + " was read."
+                            : "It names " + name + ", which was read, although "
+                                    + renamed.get().getFileName() + " lies beside it. Check the header.");
         }
         return named.or(() -> renamed);
     }

@@ -5,10 +5,10 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.io.BinaryFile;
@@ -43,19 +43,22 @@ record DataFile(Path file, IniFile header, int channels) {
                 ? text(byChannel)
                 : binary(byChannel, notices);
         if (claimed().orElse(0L) > signal.columns()) {
-            notices.warn("The data file is cut short. " + signal.columns() + " of its " + claimed().orElseThrow()
-                    + " samples were read.");
+            notices.warn("The data file is cut short. " + signal.columns() + " of its "
+                    + claimed().orElseThrow() + " samples were read.");
         }
         return signal;
     }
 
     private Optional<Long> claimed() {
-        return header.find(COMMON, "DataPoints").map(text -> (long) IniFile.number(text, "DataPoints")).filter(points -> points > 0);
+        return header.find(COMMON, "DataPoints")
+                .map(text -> (long) IniFile.number(text, "DataPoints"))
+                .filter(points -> points > 0);
     }
 
     private Matrix binary(boolean byChannel, Notices notices) throws IOException {
         String name = header.word(BINARY, "BinaryFormat", "INT_16");
-        SampleType type = Optional.ofNullable(TYPES.get(name)).orElseThrow(() -> FileErrors.damagedHeader("BinaryFormat", name));
+        SampleType type =
+                Optional.ofNullable(TYPES.get(name)).orElseThrow(() -> FileErrors.damagedHeader("BinaryFormat", name));
         ByteOrder order = header.word(BINARY, "UseBigEndianOrder", "NO").equals("YES")
                 ? ByteOrder.BIG_ENDIAN
                 : ByteOrder.LITTLE_ENDIAN;
@@ -63,9 +66,12 @@ record DataFile(Path file, IniFile header, int channels) {
         long sampleBytes = (long) channels * type.bytes();
         try (BinaryFile in = new BinaryFile(file)) {
             long bytes = in.size() - start;
-            if (byChannel && (bytes % sampleBytes != 0 || bytes / sampleBytes != claimed().orElse(bytes / sampleBytes))) {
-                throw new InputException(file.getFileName()
-                        + " has not the size that the header gives, and stores one channel after another. Copy it again.");
+            if (byChannel
+                    && (bytes % sampleBytes != 0
+                            || bytes / sampleBytes != claimed().orElse(bytes / sampleBytes))) {
+                throw new InputException(
+                        file.getFileName()
+                                + " has not the size that the header gives, and stores one channel after another. Copy it again.");
             }
             long samples = in.wholeSamples(start, sampleBytes, notices);
             Limits.requireRoom(channels, samples);
@@ -84,32 +90,40 @@ record DataFile(Path file, IniFile header, int channels) {
     private Matrix text(boolean byChannel) throws IOException {
         Limits.requireBuffer(Files.size(file));
         int skipped = count(ASCII, "SkipColumns");
-        Pattern separators = Pattern.compile(header.word(ASCII, "DecimalSymbol", ".").equals(",") ? "[\\s;]+" : "[\\s;,]+");
+        Pattern separators =
+                Pattern.compile(header.word(ASCII, "DecimalSymbol", ".").equals(",") ? "[\\s;]+" : "[\\s;,]+");
         GrowingSignal values = new GrowingSignal(1);
         int width = byChannel ? -1 : channels;
         try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
-            Iterator<String> rows = lines.skip(count(ASCII, "SkipLines")).filter(line -> !line.isBlank()).iterator();
+            Iterator<String> rows = lines.skip(count(ASCII, "SkipLines"))
+                    .filter(line -> !line.isBlank())
+                    .iterator();
             while (rows.hasNext()) {
                 int before = values.samples();
                 separators.splitAsStream(rows.next().strip()).skip(skipped).forEach(cell -> values.add(value(cell)));
                 width = width < 0 ? values.samples() : width;
                 if (values.samples() - before != width) {
-                    throw new InputException("A line of " + file.getFileName() + " has "
-                            + Text.count(values.samples() - before, "value") + " in place of " + width + ". Export it again.");
+                    throw new InputException(
+                            "A line of " + file.getFileName() + " has " + Text.count(values.samples() - before, "value")
+                                    + " in place of " + width + ". Export it again.");
                 }
             }
         }
         if (values.samples() == 0 || (byChannel && values.samples() != (long) width * channels)) {
-            throw new InputException(file.getFileName() + " does not hold the header's " + channels + " channels. Export it again.");
+            throw new InputException(
+                    file.getFileName() + " does not hold the header's " + channels + " channels. Export it again.");
         }
-        Matrix rows = new Matrix(values.samples() / width, width, values.toMatrix().values());
+        Matrix rows =
+                new Matrix(values.samples() / width, width, values.toMatrix().values());
         return byChannel ? rows : rows.transpose();
     }
 
     private double value(String cell) {
-        return cell.equalsIgnoreCase("NaN") ? Double.NaN : Text.parseNumber(cell.replace(',', '.'))
-                .orElseThrow(() -> new InputException(file.getFileName()
-                        + " holds text among its numbers. Check SkipLines and SkipColumns in the header."));
+        return cell.equalsIgnoreCase("NaN")
+                ? Double.NaN
+                : Text.parseNumber(cell.replace(',', '.'))
+                        .orElseThrow(() -> new InputException(file.getFileName()
+                                + " holds text among its numbers. Check SkipLines and SkipColumns in the header."));
     }
 
     private int count(String section, String key) {

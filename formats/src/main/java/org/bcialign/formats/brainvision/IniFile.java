@@ -56,12 +56,15 @@ final class IniFile {
     private void add(String line) {
         int equals = line.indexOf('=');
         if (line.startsWith("[") && line.endsWith("]")) {
-            current = sections.computeIfAbsent(lower(line.substring(1, line.length() - 1)), name -> new LinkedHashMap<>());
+            current = sections.computeIfAbsent(
+                    lower(line.substring(1, line.length() - 1)), name -> new LinkedHashMap<>());
         } else if (equals > 0 && !line.startsWith(";")) {
             Limits.requireEvents(2L * current.size());
             String key = lower(line.substring(0, equals).strip());
             // Marker files that were joined by hand repeat their numbers.
-            current.put(current.containsKey(key) ? key + " " + current.size() : key, line.substring(equals + 1).strip());
+            current.put(
+                    current.containsKey(key) ? key + " " + current.size() : key,
+                    line.substring(equals + 1).strip());
         }
     }
 

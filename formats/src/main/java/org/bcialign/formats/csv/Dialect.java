@@ -1,12 +1,12 @@
 package org.bcialign.formats.csv;
 
-import org.bcialign.core.util.Statistics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.bcialign.core.util.Statistics;
 
 /**
  * The separator of a table, told from its first lines.
@@ -41,7 +41,9 @@ record Dialect(char separator, int columns, long rows, double filled) {
                 .filter(columns -> columns > 1)
                 .collect(Collectors.groupingBy(columns -> columns, TreeMap::new, Collectors.counting()));
         double filled = Statistics.median(lines.stream()
-                .mapToDouble(line -> cells(line, separator).stream().filter(cell -> !cell.isBlank()).count())
+                .mapToDouble(line -> cells(line, separator).stream()
+                        .filter(cell -> !cell.isBlank())
+                        .count())
                 .toArray());
         return counts.entrySet().stream()
                 .max(Map.Entry.comparingByValue())

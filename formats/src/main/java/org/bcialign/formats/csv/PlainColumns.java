@@ -125,7 +125,8 @@ public final class PlainColumns {
         if (!clock.find()) {
             throw row.error("'" + cell + "' is no time to a fraction of a second. Give the times in seconds.");
         }
-        return 3600 * Double.parseDouble(clock.group(1)) + 60 * Double.parseDouble(clock.group(2))
+        return 3600 * Double.parseDouble(clock.group(1))
+                + 60 * Double.parseDouble(clock.group(2))
                 + Double.parseDouble(clock.group(3).replace(',', '.'));
     }
 

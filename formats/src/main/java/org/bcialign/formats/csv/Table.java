@@ -153,7 +153,9 @@ public final class Table implements Closeable {
             Row row = new Row(records.next());
             // A spreadsheet pads its title with empty cells.
             long filled = row.texts().stream().filter(cell -> !cell.isEmpty()).count();
-            if (filled >= Math.min(dialect.columns(), 2) && 2 * filled > dialect.filled() && isHeader.test(row.texts())) {
+            if (filled >= Math.min(dialect.columns(), 2)
+                    && 2 * filled > dialect.filled()
+                    && isHeader.test(row.texts())) {
                 return row;
             }
         }

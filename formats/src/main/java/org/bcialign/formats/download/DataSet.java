@@ -48,7 +48,9 @@ public record DataSet(
                     Paradigm.MOTOR_IMAGERY,
                     "https://physionet.org/files/eegmmidb/1.0.0/",
                     109,
-                    Stream.of("04", "06", "08", "10", "12", "14").map(run -> "S%1$03d/S%1$03dR" + run + ".edf").toList(),
+                    Stream.of("04", "06", "08", "10", "12", "14")
+                            .map(run -> "S%1$03d/S%1$03dR" + run + ".edf")
+                            .toList(),
                     Optional.of("SHA256SUMS.txt"),
                     """
                     Schalk, McFarland, Hinterberger, Birbaumer and Wolpaw (2004). BCI2000: a general-purpose
@@ -112,7 +114,8 @@ public record DataSet(
         return ALL.stream()
                 .filter(set -> set.name.equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new InputException(Text.unknown("data set", name, ALL.stream().map(DataSet::name).toList())));
+                .orElseThrow(() -> new InputException(Text.unknown(
+                        "data set", name, ALL.stream().map(DataSet::name).toList())));
     }
 
     /** From items such as 3, S003 or 1-10; every subject if there are none. */
@@ -120,7 +123,9 @@ public record DataSet(
         TreeSet<Integer> chosen = new TreeSet<>();
         for (String item : items.isEmpty() ? List.of("1-" + subjects) : items) {
             int[] ends = item.strip().matches("(?i)[sa]?\\d{1,6}(-[sa]?\\d{1,6})?")
-                    ? Arrays.stream(item.split("-", -1)).mapToInt(end -> Integer.parseInt(end.replaceAll("\\D", ""))).toArray()
+                    ? Arrays.stream(item.split("-", -1))
+                            .mapToInt(end -> Integer.parseInt(end.replaceAll("\\D", "")))
+                            .toArray()
                     : new int[] {0};
             int last = ends[ends.length - 1];
             if (ends[0] < 1 || last < ends[0] || last > subjects) {
@@ -133,6 +138,8 @@ public record DataSet(
     }
 
     public List<String> filesOf(int subject) {
-        return files.stream().map(file -> String.format(Locale.ROOT, file, subject)).toList();
+        return files.stream()
+                .map(file -> String.format(Locale.ROOT, file, subject))
+                .toList();
     }
 }

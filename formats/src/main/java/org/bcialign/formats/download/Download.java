@@ -114,8 +114,10 @@ public final class Download {
                 furthest = Math.max(furthest, transfer.part().size());
                 if (fruitless == FRUITLESS_TRIES || tries == MAX_TRIES) {
                     String reason = e instanceof UnknownHostException ? "the host's name is unknown" : e.getMessage();
-                    throw new InputException(transfer.address() + " could not be fetched (" + reason
-                            + "). Check the connection, and run the same command again: it goes on where it stopped.", e);
+                    throw new InputException(
+                            transfer.address() + " could not be fetched (" + reason
+                                    + "). Check the connection, and run the same command again: it goes on where it stopped.",
+                            e);
                 }
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS * fruitless));
             }
@@ -124,7 +126,9 @@ public final class Download {
 
     private void askForChecksums() throws IOException {
         if (!askedForChecksums && set.checksums().isPresent()) {
-            Transfer.text(site.resolve(set.checksums().get())).orElse("").lines()
+            Transfer.text(site.resolve(set.checksums().get()))
+                    .orElse("")
+                    .lines()
                     .map(line -> line.strip().split("[ *]+", 2))
                     .filter(fields -> fields.length == 2 && fields[0].matches("\\p{XDigit}{64}"))
                     .forEach(fields -> checksums.put(fields[1], fields[0]));
@@ -135,15 +139,21 @@ public final class Download {
     /** A network's login page, or a file cut short by a server that states no size, must not pass for data. */
     private Optional<String> fault(Path part, String name) throws IOException {
         if (checksums.containsKey(name)) {
-            return checksums.get(name).equalsIgnoreCase(sha256(part)) ? Optional.empty() : Optional.of("does not have the site's checksum");
+            return checksums.get(name).equalsIgnoreCase(sha256(part))
+                    ? Optional.empty()
+                    : Optional.of("does not have the site's checksum");
         }
         NoticeLog warnings = new NoticeLog(Notices.IGNORE);
         try {
             Recordings.read(part, Reading.parse("rate: 256"), warnings);
         } catch (InputException e) {
-            return Optional.of("is no whole recording (" + e.getMessage().replace(part + ": ", "").split("\\. ", -1)[0] + ")");
+            return Optional.of("is no whole recording ("
+                    + e.getMessage().replace(part + ": ", "").split("\\. ", -1)[0] + ")");
         }
-        return warnings.messages().stream().filter(warning -> warning.contains("cut short")).findFirst().map(warning -> "is cut short");
+        return warnings.messages().stream()
+                .filter(warning -> warning.contains("cut short"))
+                .findFirst()
+                .map(warning -> "is cut short");
     }
 
     private static String sha256(Path file) throws IOException {

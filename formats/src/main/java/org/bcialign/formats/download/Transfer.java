@@ -75,7 +75,9 @@ record Transfer(URI address, FileChannel part, Path version, Progress progress) 
     private long begin(HttpURLConnection connection) throws IOException {
         int status = connection.getResponseCode();
         Matcher range = RANGE.matcher(Objects.requireNonNullElse(connection.getHeaderField("Content-Range"), ""));
-        if (status == HttpURLConnection.HTTP_PARTIAL && range.matches() && Long.parseLong(range.group(1)) == part.size()) {
+        if (status == HttpURLConnection.HTTP_PARTIAL
+                && range.matches()
+                && Long.parseLong(range.group(1)) == part.size()) {
             return Long.parseLong(range.group(2));
         }
         if (status == HttpURLConnection.HTTP_OK) {
@@ -95,8 +97,9 @@ record Transfer(URI address, FileChannel part, Path version, Progress progress) 
             throw new IOException("the server answered " + status);
         }
         String moved = connection.getHeaderField("Location");
-        throw new InputException("The server answered " + status + " for " + address
-                + (moved == null ? "" : ", and points to " + moved) + ". If the data has moved, give its address with --from.");
+        throw new InputException(
+                "The server answered " + status + " for " + address + (moved == null ? "" : ", and points to " + moved)
+                        + ". If the data has moved, give its address with --from.");
     }
 
     private void copy(InputStream in, long total, String name) throws IOException {
@@ -114,7 +117,8 @@ record Transfer(URI address, FileChannel part, Path version, Progress progress) 
             while (bytes.hasRemaining()) {
                 part.write(bytes);
             }
-            progress.update(name + ", kB", (int) (done / KILOBYTE), (int) (Math.max(total, done + KILOBYTE) / KILOBYTE));
+            progress.update(
+                    name + ", kB", (int) (done / KILOBYTE), (int) (Math.max(total, done + KILOBYTE) / KILOBYTE));
         }
         if (done < total) {
             throw new IOException("the connection closed early");
@@ -124,7 +128,9 @@ record Transfer(URI address, FileChannel part, Path version, Progress progress) 
     private static HttpURLConnection open(URI address) throws IOException {
         Optional<Proxy> proxy = proxy(address, System.getenv());
         HttpURLConnection connection = (HttpURLConnection)
-                (proxy.isPresent() ? address.toURL().openConnection(proxy.get()) : address.toURL().openConnection());
+                (proxy.isPresent()
+                        ? address.toURL().openConnection(proxy.get())
+                        : address.toURL().openConnection());
         connection.setConnectTimeout(TIMEOUT_MILLIS);
         connection.setReadTimeout(TIMEOUT_MILLIS);
         connection.setRequestProperty("User-Agent", "bcialign/" + Version.current());
@@ -137,12 +143,15 @@ record Transfer(URI address, FileChannel part, Path version, Progress progress) 
         String host = address.getHost();
         boolean direct = host.matches("localhost|127\\.[\\d.]+|\\[::1]")
                 || Arrays.stream(variable("no_proxy", environment).split("[,\\s]+", -1))
-                        .anyMatch(suffix -> suffix.equals("*") || (!suffix.isEmpty() && ("." + host).endsWith("." + suffix.replaceFirst("^\\.", ""))));
+                        .anyMatch(suffix -> suffix.equals("*")
+                                || (!suffix.isEmpty() && ("." + host).endsWith("." + suffix.replaceFirst("^\\.", ""))));
         Matcher parts = Pattern.compile("(?:http://)?([\\w.-]+):([1-5]?\\d{1,4})/?")
                 .matcher(variable(address.getScheme() + "_proxy", environment));
         return direct || !parts.matches()
                 ? Optional.empty()
-                : Optional.of(new Proxy(Proxy.Type.HTTP, InetSocketAddress.createUnresolved(parts.group(1), Integer.parseInt(parts.group(2)))));
+                : Optional.of(new Proxy(
+                        Proxy.Type.HTTP,
+                        InetSocketAddress.createUnresolved(parts.group(1), Integer.parseInt(parts.group(2)))));
     }
 
     private static String variable(String name, Map<String, String> environment) {

@@ -1,19 +1,17 @@
 package org.bcialign.formats.edf;
 
-import org.bcialign.formats.io.Limits;
-import org.bcialign.formats.Gaps;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.util.Text;
+import org.bcialign.formats.Gaps;
+import org.bcialign.formats.io.Limits;
 import org.bcialign.formats.io.TextFiles;
 
 /** Gathers the time-stamped annotation lists of EDF+, and the start time that each record gives itself. */

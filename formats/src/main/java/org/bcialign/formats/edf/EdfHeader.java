@@ -27,9 +27,11 @@ record EdfHeader(boolean discontinuous, Records records) {
         for (int i = 0; i < count; i++) {
             int index = i;
             // The header stores each field for all signals before the next field.
-            channels.add(channel(type, (start, width) -> table.substring(
-                            start * count + index * width, start * count + (index + 1) * width)
-                    .trim()));
+            channels.add(channel(
+                    type,
+                    (start, width) -> table.substring(
+                                    start * count + index * width, start * count + (index + 1) * width)
+                            .trim()));
         }
         return new EdfHeader(
                 main.startsWith("DF+D", 193),

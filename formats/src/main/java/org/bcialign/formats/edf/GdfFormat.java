@@ -52,8 +52,7 @@ public final class GdfFormat implements RecordingFormat {
     }
 
     /** The table has all positions, counted from 1, and then all types. */
-    private static List<Event> events(BinaryFile in, long table, GdfHeader header, Notices notices)
-            throws IOException {
+    private static List<Event> events(BinaryFile in, long table, GdfHeader header, Notices notices) throws IOException {
         ByteBuffer head = in.read(table, TABLE_HEAD, "event table");
         if (head.get(0) % 2 != 1) {
             notices.warn("What follows the signal is no event table, so no event was read. Export the file again.");

@@ -1,10 +1,10 @@
 package org.bcialign.formats.edf;
 
-import java.util.Arrays;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.bcialign.core.signal.Units;
@@ -47,7 +47,8 @@ record GdfHeader(double version, Records records, List<String> descriptions) {
 
     static GdfHeader read(BinaryFile in) throws IOException {
         ByteBuffer main = in.read(0, BLOCK, "header");
-        double version = Text.parseNumber(text(main, 4, 4)).orElseThrow(() -> FileErrors.damagedHeader("version", text(main, 4, 4)));
+        double version = Text.parseNumber(text(main, 4, 4))
+                .orElseThrow(() -> FileErrors.damagedHeader("version", text(main, 4, 4)));
         boolean first = version < SECOND_LAYOUT;
         long length = first ? main.getLong(184) : (long) main.getChar(184) * BLOCK;
         int count = first ? main.getInt(252) : main.getChar(252);
@@ -96,7 +97,9 @@ record GdfHeader(double version, Records records, List<String> descriptions) {
         return Channel.unscaled(label, TYPES.get(typeCode), samples)
                 .scaled(
                         new Range(table.getDouble(104 * count + 8 * index), table.getDouble(112 * count + 8 * index)),
-                        new Range(digital.get(table, 120 * count + 8 * index), digital.get(table, 128 * count + 8 * index)),
+                        new Range(
+                                digital.get(table, 120 * count + 8 * index),
+                                digital.get(table, 128 * count + 8 * index)),
                         first ? unit : MICROVOLTS.getOrDefault((int) table.getChar(102 * count + 2 * index), unit));
     }
 
@@ -106,9 +109,8 @@ record GdfHeader(double version, Records records, List<String> descriptions) {
         while (position + 4 <= table.limit() && table.get(position) != 0) {
             int length = (int) SampleType.UINT24.get(table, position + 1);
             if (table.get(position) == DESCRIPTIONS_TAG && position + 4 + length <= table.limit()) {
-                return Arrays.stream(
-                                new String(table.array(), position + 4, length, StandardCharsets.ISO_8859_1)
-                                        .split("\0", USER_TYPES + 1))
+                return Arrays.stream(new String(table.array(), position + 4, length, StandardCharsets.ISO_8859_1)
+                                .split("\0", USER_TYPES + 1))
                         .limit(USER_TYPES)
                         .map(TextFiles::redecode)
                         .toList();

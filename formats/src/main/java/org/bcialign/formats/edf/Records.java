@@ -36,7 +36,8 @@ record Records(long start, long claimed, double seconds, List<Channel> all) {
     }
 
     List<String> names() {
-        return ChannelNames.orNumbered(signals().stream().map(Channel::label).toList(), signals().size());
+        return ChannelNames.orNumbered(
+                signals().stream().map(Channel::label).toList(), signals().size());
     }
 
     /** The most samples that a channel has in a record. */

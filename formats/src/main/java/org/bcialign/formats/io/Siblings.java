@@ -15,7 +15,9 @@ public final class Siblings {
     public static List<Path> of(Path file) {
         Path folder = file.toAbsolutePath().getParent();
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.map(entry -> file.resolveSibling(entry.getFileName())).sorted().toList();
+            return entries.map(entry -> file.resolveSibling(entry.getFileName()))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
         }

@@ -51,8 +51,9 @@ public record Cues(Cutting cutting, Map<Path, Path> labelFiles, Optional<String>
             return recording;
         }
         if (labels.size() != unknown.length && labels.size() != all.length) {
-            throw new InputException("It has " + Text.count(labels.size(), "label") + ", but " + recording.name() + " has "
-                    + Text.count(unknown.length, "cue") + " of unknown class. Check labels: in the study file.");
+            throw new InputException("It has " + Text.count(labels.size(), "label") + ", but " + recording.name()
+                    + " has " + Text.count(unknown.length, "cue")
+                    + " of unknown class. Check labels: in the study file.");
         }
         int[] cues = labels.size() == unknown.length ? unknown : all;
         List<Event> events = new ArrayList<>(recording.events());
@@ -66,8 +67,10 @@ public record Cues(Cutting cutting, Map<Path, Path> labelFiles, Optional<String>
                         + recording.name() + " is " + cue.code() + ". Check that the two belong together.");
             }
         }
-        if (IntStream.of(unknown).noneMatch(i -> cutting.labelOf(events.get(i).code()).orElse(-1) >= 0)) {
-            throw new InputException("None of its labels, " + Text.list(labels.stream().distinct().toList())
+        if (IntStream.of(unknown)
+                .noneMatch(i -> cutting.labelOf(events.get(i).code()).orElse(-1) >= 0)) {
+            throw new InputException("None of its labels, "
+                    + Text.list(labels.stream().distinct().toList())
                     + ", is a class's name or code. Add them under classes: in the study file.");
         }
         return recording.withEvents(events);
@@ -97,7 +100,11 @@ public record Cues(Cutting cutting, Map<Path, Path> labelFiles, Optional<String>
         // A mark goes before a cue of the same time.
         List<Integer> ordered = IntStream.range(0, events.size())
                 .boxed()
-                .sorted(Comparator.comparing(events::get, Comparator.comparingInt(Event::segment).thenComparingDouble(Event::onset).thenComparing(isMark.negate()::test)))
+                .sorted(Comparator.comparing(
+                        events::get,
+                        Comparator.comparingInt(Event::segment)
+                                .thenComparingDouble(Event::onset)
+                                .thenComparing(isMark.negate()::test)))
                 .toList();
         for (int i : ordered) {
             Event event = events.get(i);
@@ -110,7 +117,9 @@ public record Cues(Cutting cutting, Map<Path, Path> labelFiles, Optional<String>
                 mark = null;
             }
         }
-        long trials = rejected.stream().filter(i -> cutting.labelOf(events.get(i).code()).isPresent()).count();
+        long trials = rejected.stream()
+                .filter(i -> cutting.labelOf(events.get(i).code()).isPresent())
+                .count();
         if (trials > 0) {
             notices.warn(Text.count(trials, "rejected trial") + " left out.");
         }
@@ -128,7 +137,8 @@ public record Cues(Cutting cutting, Map<Path, Path> labelFiles, Optional<String>
     private boolean isCue(Event event) {
         String code = Event.normalise(event.code());
         ClassCodes classes = cutting.classes();
-        boolean counted = code.matches("[1-9]") && classes.codes().keySet().stream().allMatch(own -> own.matches("[1-9]"));
+        boolean counted =
+                code.matches("[1-9]") && classes.codes().keySet().stream().allMatch(own -> own.matches("[1-9]"));
         return cutting.labelOf(code).orElse(Domain.REST) != Domain.REST
                 || counted
                 || (classes.areGdfCues() && ClassCodes.isGdfCue(code));

@@ -9,12 +9,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bcialign.formats.io.FileErrors;
@@ -96,7 +92,8 @@ public final class FilePattern {
     }
 
     private static List<Match> children(Match parent, String part, int flags) {
-        if (!WILDCARD.matcher(part).find() && (flags == 0 || Files.exists(parent.file().resolve(part)))) {
+        if (!WILDCARD.matcher(part).find()
+                && (flags == 0 || Files.exists(parent.file().resolve(part)))) {
             return List.of(new Match(parent.file().resolve(part), parent.values()));
         }
         if (!Files.isDirectory(parent.file())) {
@@ -106,8 +103,9 @@ public final class FilePattern {
         Pattern pattern = Pattern.compile(regex(part, parent.values(), groups), flags);
         try (Stream<Path> entries = Files.list(parent.file())) {
             List<Match> matches = new ArrayList<>();
-            for (Path entry : entries.sorted(
-                            Comparator.comparing((Path path) -> naturalKey(path.getFileName().toString())).thenComparing(Path::toString))
+            for (Path entry : entries.sorted(Comparator.comparing(
+                                    (Path path) -> naturalKey(path.getFileName().toString()))
+                            .thenComparing(Path::toString))
                     .toList()) {
                 String name = entry.getFileName().toString();
                 Matcher matcher = pattern.matcher(name);

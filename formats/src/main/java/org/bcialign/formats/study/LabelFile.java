@@ -27,7 +27,8 @@ final class LabelFile {
     /** A label that is not known is empty. */
     static List<String> read(Path file, Optional<String> name) {
         List<String> labels = MatFile.recognises(Recordings.head(file))
-                ? MatFile.read(file, Notices.IGNORE, root -> variable(root, name).texts())
+                ? MatFile.read(
+                        file, Notices.IGNORE, root -> variable(root, name).texts())
                 : text(file, name);
         return labels.stream()
                 .map(label -> label.matches("(?i)nan|n/a") ? "" : CsvFormat.code(label))
@@ -46,17 +47,28 @@ final class LabelFile {
     }
 
     private static List<String> text(Path file, Optional<String> name) {
-        Pattern wanted = Pattern.compile(name.map(given -> "(?i)" + Pattern.quote(given)).orElse(USUAL_NAMES));
+        Pattern wanted =
+                Pattern.compile(name.map(given -> "(?i)" + Pattern.quote(given)).orElse(USUAL_NAMES));
         List<String> lines = TextFiles.read(file, Limits.SETTINGS_BYTES)
                 .lines()
                 .map(line -> line.strip().replaceAll("^\"(.*)\"$", "$1"))
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"))
                 .toList();
-        if (lines.stream().filter(line -> !line.matches("-?\\d+,0+")).filter(line -> line.matches(".*[,;\t].*")).count() * 2 <= lines.size()) {
-            int header = lines.stream().filter(wanted.asMatchPredicate()).findFirst().map(lines::indexOf).orElse(-1);
+        if (lines.stream()
+                                .filter(line -> !line.matches("-?\\d+,0+"))
+                                .filter(line -> line.matches(".*[,;\t].*"))
+                                .count()
+                        * 2
+                <= lines.size()) {
+            int header = lines.stream()
+                    .filter(wanted.asMatchPredicate())
+                    .findFirst()
+                    .map(lines::indexOf)
+                    .orElse(-1);
             return lines.subList(header + 1, lines.size());
         }
-        try (Table table = Table.open(file, cells -> cells.stream().anyMatch(wanted.asMatchPredicate()), "trial," + name.orElse("label"))) {
+        try (Table table = Table.open(
+                file, cells -> cells.stream().anyMatch(wanted.asMatchPredicate()), "trial," + name.orElse("label"))) {
             int column = table.column(wanted.pattern()).orElseThrow();
             List<String> labels = new ArrayList<>();
             table.forEachRow(row -> labels.add(row.text(column)));

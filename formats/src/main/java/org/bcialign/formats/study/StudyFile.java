@@ -1,9 +1,5 @@
 package org.bcialign.formats.study;
 
-import org.bcialign.formats.csv.PlainColumns;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -13,6 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bcialign.core.epoch.ClassCodes;
 import org.bcialign.core.epoch.Cutting;
@@ -23,6 +22,7 @@ import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.FilterDesign;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.Reading;
+import org.bcialign.formats.csv.PlainColumns;
 import org.bcialign.formats.io.Limits;
 import org.bcialign.formats.io.Section;
 import org.bcialign.formats.io.Setting;
@@ -54,7 +54,9 @@ public record StudyFile(
                             "channels",
                             "resample",
                             "classes",
-                            "unlabelled", "labels", "reject",
+                            "unlabelled",
+                            "labels",
+                            "reject",
                             "rest",
                             "filter",
                             "window",
@@ -69,16 +71,20 @@ public record StudyFile(
             if (Files.isDirectory(path)) {
                 throw new InputException("This is a folder. `bcialign init " + path + "` writes a study file for it.");
             }
-            Section study = Setting.parse(tidied(TextFiles.read(path, Limits.SETTINGS_BYTES))).section(KEYS);
+            Section study = Setting.parse(tidied(TextFiles.read(path, Limits.SETTINGS_BYTES)))
+                    .section(KEYS);
             Setting paradigm = study.require("paradigm", "motor-imagery");
             Cutting cutting = cutting(study);
             FilterDesign filter =
                     filter(study.require("filter", "{type: butterworth, order: 4, band: [8, 30]}, or filter: none"));
             study.find("mat").ifPresent(MatLayout::parse);
             study.find("rate").ifPresent(Setting::positive);
-            study.find("csv").ifPresent(csv -> csv.section(PlainColumns.KEYS).entries().values().forEach(Setting::texts));
+            study.find("csv")
+                    .ifPresent(csv ->
+                            csv.section(PlainColumns.KEYS).entries().values().forEach(Setting::texts));
             Path folder = Objects.requireNonNullElse(path.getParent(), Path.of("."));
-            List<FilePattern.Match> files = StudyPaths.recordings(study.require("files", "data/{subject}/{run}.edf"), folder);
+            List<FilePattern.Match> files =
+                    StudyPaths.recordings(study.require("files", "data/{subject}/{run}.edf"), folder);
             return new StudyFile(
                     path,
                     paradigm.check(() -> Paradigm.named(paradigm.text())),
@@ -129,7 +135,9 @@ public record StudyFile(
         String plain = text.replace('\u00a0', ' ').replaceAll("[\u201c\u201d\u201e]", "\"");
         plain = INDENT.matcher(plain).replaceAll(indent -> indent.group().replace("\t", "    "));
         // Within double quotes, YAML would take the backslashes of a path for escapes.
-        return QUOTED_PATH.matcher(plain).replaceAll(path -> Matcher.quoteReplacement(path.group().replace('\\', '/')));
+        return QUOTED_PATH
+                .matcher(plain)
+                .replaceAll(path -> Matcher.quoteReplacement(path.group().replace('\\', '/')));
     }
 
     private static Cues cues(Section study, Cutting cutting, List<FilePattern.Match> files, Path folder) {
@@ -139,7 +147,8 @@ public record StudyFile(
                 .map(Event::normalise)
                 .collect(Collectors.toSet());
         if (reject.stream().anyMatch(code -> cutting.labelOf(code).isPresent())) {
-            throw study.require("reject", "1023").error("Give the code that marks a trial as rejected, such as 1023, and no cue's own.");
+            throw study.require("reject", "1023")
+                    .error("Give the code that marks a trial as rejected, such as 1023, and no cue's own.");
         }
         return new Cues(
                 cutting,

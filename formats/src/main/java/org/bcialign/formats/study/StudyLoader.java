@@ -1,13 +1,13 @@
 package org.bcialign.formats.study;
 
-import java.util.stream.IntStream;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Set;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.epoch.Epocher;
 import org.bcialign.core.epoch.Epochs;
@@ -78,7 +78,8 @@ public record StudyLoader(StudyFile study, Notices notices, Progress progress) {
     private List<String> markedChannels(Recipe recipe, Recording recording) {
         int[] rows = ChannelNames.match(recipe.channels(), recording.channels());
         return IntStream.range(0, study.channels().isEmpty() ? rows.length : 0)
-                .filter(i -> recording.setAside().containsKey(recording.channels().get(rows[i])))
+                .filter(i ->
+                        recording.setAside().containsKey(recording.channels().get(rows[i])))
                 .mapToObj(recipe.channels()::get)
                 .toList();
     }
@@ -87,8 +88,7 @@ public record StudyLoader(StudyFile study, Notices notices, Progress progress) {
         if (!study.channels().isEmpty()) {
             return study.channels();
         }
-        Map<Boolean, List<String>> isEeg =
-                first.channels().stream().collect(Collectors.partitioningBy(first::isEeg));
+        Map<Boolean, List<String>> isEeg = first.channels().stream().collect(Collectors.partitioningBy(first::isEeg));
         if (!isEeg.get(false).isEmpty()) {
             notices.warn("Left out as not EEG: " + Text.list(isEeg.get(false))
                     + ". List channels: in the study file to choose otherwise.");

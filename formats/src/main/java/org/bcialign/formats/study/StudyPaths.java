@@ -28,8 +28,10 @@ public final class StudyPaths {
         List<Match> matches = new ArrayList<>();
         files.entries().forEach((subject, own) -> {
             if (own.isMap()) {
-                own.entries().forEach((session, runs) -> recordings(runs, folder)
-                        .forEach(match -> matches.add(match.with("subject", subject).with("session", session))));
+                own.entries()
+                        .forEach((session, runs) -> recordings(runs, folder)
+                                .forEach(match -> matches.add(
+                                        match.with("subject", subject).with("session", session))));
             } else {
                 recordings(own, folder).forEach(match -> matches.add(match.with("subject", subject)));
             }
@@ -47,11 +49,15 @@ public final class StudyPaths {
         Map<Path, Path> labels = new HashMap<>();
         for (Match recording : recordings) {
             List<Match> own = files.stream()
-                    .filter(file -> recording.values().entrySet().containsAll(file.values().entrySet()))
+                    .filter(file -> recording
+                            .values()
+                            .entrySet()
+                            .containsAll(file.values().entrySet()))
                     .toList();
             if (own.size() > 1) {
-                throw pattern.error("Both " + own.get(0).file() + " and " + own.get(1).file() + " fit "
-                        + recording.file() + ". Tell them apart with a placeholder of files:.");
+                throw pattern.error(
+                        "Both " + own.get(0).file() + " and " + own.get(1).file() + " fit " + recording.file()
+                                + ". Tell them apart with a placeholder of files:.");
             }
             own.forEach(file -> labels.put(recording.file(), file.file()));
         }
@@ -71,7 +77,8 @@ public final class StudyPaths {
     public static List<Match> inBids(String path, Path folder) {
         return Bids.PLACES.stream()
                 .flatMap(place -> new FilePattern(path + "/" + place).find(folder).stream())
-                .flatMap(match -> Bids.placeholders(match.file()).map(values -> new Match(match.file(), values)).stream())
+                .flatMap(match ->
+                        Bids.placeholders(match.file()).map(values -> new Match(match.file(), values)).stream())
                 .toList();
     }
 
@@ -81,7 +88,8 @@ public final class StudyPaths {
                 .filter(found -> !found.isEmpty())
                 .or(() -> Optional.of(inBids(text, folder)).filter(found -> !found.isEmpty()))
                 .orElseThrow(() -> new InputException("No file matches " + pattern
-                        + ". The path counts from the study file's folder, " + folder.toAbsolutePath().normalize()
+                        + ". The path counts from the study file's folder, "
+                        + folder.toAbsolutePath().normalize()
                         + ". `bcialign init FOLDER` works the path out."));
     }
 }

@@ -48,10 +48,30 @@ record ClassGuess(Paradigm paradigm, Map<String, String> codes, String reason) {
 
     private static final List<Convention> CONVENTIONS = List.of(
             new Convention(Paradigm.ERP, "These are OpenViBE's codes for flashes.", "nontarget 33286", "target 33285"),
-            new Convention(Paradigm.ERP, "The codes name their classes.", "nontarget (.*/)?(non[-_ ]?target|standard)", "target (.*/)?(target|deviant|oddball)"),
-            new Convention(Paradigm.MOTOR_IMAGERY, "These are GDF's codes for cues.", "left 769", "right 770", "feet 771", "tongue 772"),
-            new Convention(Paradigm.MOTOR_IMAGERY, "The codes name their classes.", "left .*left.*", "right .*right.*", "feet .*(feet|foot).*", "tongue .*tongue.*"),
-            new Convention(Paradigm.MOTOR_IMAGERY, "In PhysioNet's runs 3, 4, 7, 8, 11 and 12, these are the left and the right fist.", "left t1", "right t2"));
+            new Convention(
+                    Paradigm.ERP,
+                    "The codes name their classes.",
+                    "nontarget (.*/)?(non[-_ ]?target|standard)",
+                    "target (.*/)?(target|deviant|oddball)"),
+            new Convention(
+                    Paradigm.MOTOR_IMAGERY,
+                    "These are GDF's codes for cues.",
+                    "left 769",
+                    "right 770",
+                    "feet 771",
+                    "tongue 772"),
+            new Convention(
+                    Paradigm.MOTOR_IMAGERY,
+                    "The codes name their classes.",
+                    "left .*left.*",
+                    "right .*right.*",
+                    "feet .*(feet|foot).*",
+                    "tongue .*tongue.*"),
+            new Convention(
+                    Paradigm.MOTOR_IMAGERY,
+                    "In PhysioNet's runs 3, 4, 7, 8, 11 and 12, these are the left and the right fist.",
+                    "left t1",
+                    "right t2"));
 
     static ClassGuess of(Survey survey) {
         Map<String, Long> counts = survey.events();
@@ -63,28 +83,37 @@ record ClassGuess(Paradigm paradigm, Map<String, String> codes, String reason) {
 
     private static ClassGuess byCounts(Survey survey, Map<String, Long> counts) {
         List<String> cues = counts.keySet().stream()
-                .filter(code -> counts.get(code) > survey.files().size() && !code.toLowerCase(Locale.ROOT).matches(NO_CUE))
+                .filter(code -> counts.get(code) > survey.files().size()
+                        && !code.toLowerCase(Locale.ROOT).matches(NO_CUE))
                 .toList();
-        List<String> commonest = cues.stream().sorted(Comparator.comparing(counts::get).reversed()).toList();
+        List<String> commonest = cues.stream()
+                .sorted(Comparator.comparing(counts::get).reversed())
+                .toList();
         if (commonest.size() > 1
                 && counts.get(commonest.get(0)) >= RARE * counts.get(commonest.get(1))
                 && !(spacing(survey, commonest.get(0)) >= FLASH_SPACING_SECONDS)) {
             Map<String, String> codes = new LinkedHashMap<>(Map.of(Event.NONTARGET, commonest.get(0)));
             codes.put(Event.TARGET, commonest.get(1));
-            return new ClassGuess(Paradigm.ERP, codes, "A guess: the rarer of the two commonest events is taken for the target.");
+            return new ClassGuess(
+                    Paradigm.ERP, codes, "A guess: the rarer of the two commonest events is taken for the target.");
         }
         // What happens in every trial is commoner than a cue, so the rarest group of like counts is the cues.
         List<String> alike = cues.stream()
                 .map(one -> cues.stream()
-                        .filter(other -> counts.get(other) >= counts.get(one) && counts.get(other) <= ALIKE * counts.get(one))
+                        .filter(other ->
+                                counts.get(other) >= counts.get(one) && counts.get(other) <= ALIKE * counts.get(one))
                         .toList())
                 .filter(group -> group.size() > 1 && group.size() <= MAX_CLASSES)
                 .filter(group -> group.stream().mapToLong(counts::get).sum() * 4 >= counts.get(commonest.get(0)))
-                .min(Comparator.comparingLong((List<String> group) -> group.stream().mapToLong(counts::get).min().orElseThrow()))
+                .min(Comparator.comparingLong((List<String> group) ->
+                        group.stream().mapToLong(counts::get).min().orElseThrow()))
                 .orElse(cues.size() == 2 ? cues : List.of());
         Map<String, String> codes = new LinkedHashMap<>();
         alike.forEach(code -> codes.put(Text.parseNumber(code).isPresent() ? "class" + code : code, code));
-        return new ClassGuess(Paradigm.MOTOR_IMAGERY, codes, "A guess: these events are about equally common. Give them their real names.");
+        return new ClassGuess(
+                Paradigm.MOTOR_IMAGERY,
+                codes,
+                "A guess: these events are about equally common. Give them their real names.");
     }
 
     private static double spacing(Survey survey, String code) {

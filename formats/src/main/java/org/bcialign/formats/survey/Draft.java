@@ -46,7 +46,9 @@ public final class Draft {
         lines.add("paradigm: " + classes.paradigm());
         matches = files();
         select();
-        reading.settings().forEach((key, value) -> lines.add(key + ": " + (value.isScalar() ? plain(value.text()) : value.toYaml())));
+        reading.settings()
+                .forEach((key, value) ->
+                        lines.add(key + ": " + (value.isScalar() ? plain(value.text()) : value.toYaml())));
         classes();
         cutting();
         channels();
@@ -72,13 +74,18 @@ public final class Draft {
 
     /** The values that a placeholder has in the files. */
     public List<String> valuesOf(String placeholder) {
-        return matches.stream().flatMap(match -> Optional.ofNullable(match.values().get(placeholder)).stream()).distinct().toList();
+        return matches.stream()
+                .flatMap(match -> Optional.ofNullable(match.values().get(placeholder)).stream())
+                .distinct()
+                .toList();
     }
 
     private List<Match> files() {
         Path folder = real(survey.folder());
         Path near = base.getRoot().equals(folder.getRoot()) ? base.relativize(folder) : folder;
-        String top = (near.startsWith(Path.of("..", "..", "..")) ? folder : near).toString().replace('\\', '/');
+        String top = (near.startsWith(Path.of("..", "..", "..")) ? folder : near)
+                .toString()
+                .replace('\\', '/');
         String prefix = top.isEmpty() ? "" : top + "/";
         List<String> paths = survey.files().stream()
                 .map(file -> survey.folder().relativize(file.file()).toString().replace('\\', '/'))
@@ -90,23 +97,39 @@ public final class Draft {
             return bids;
         }
         Optional<String> pattern = Naming.pattern(paths).map(found -> prefix + found);
-        List<Match> found = pattern.map(text -> new FilePattern(text).find(base)).orElse(List.of());
+        List<Match> found =
+                pattern.map(text -> new FilePattern(text).find(base)).orElse(List.of());
         if (areJust(found, folder, paths)) {
-            comment("Counted from this file. {subject} and {session} tell recordings apart; any other {name}, or *, joins runs.");
+            comment(
+                    "Counted from this file. {subject} and {session} tell recordings apart; any other {name}, or *, joins runs.");
             lines.add("files: " + plain(pattern.orElseThrow()));
             return found;
         }
         // A pattern that also takes in files which were left out still tells whose the others are.
-        Map<Path, Map<String, String>> known = (bids.isEmpty() ? found : bids).stream().collect(Collectors.toMap(match -> match.file().normalize(), Match::values, (one, other) -> one));
-        return listed(paths.stream().map(path -> {
-            Naming.Owner owner = Naming.owner(path, paths);
-            Map<String, String> values = known.getOrDefault(folder.resolve(path), Map.of("subject", owner.subject(), "session", owner.session()));
-            return new Match(Path.of(prefix + path), Map.of("subject", values.getOrDefault("subject", "1"), "session", values.getOrDefault("session", "")));
-        }).toList());
+        Map<Path, Map<String, String>> known = (bids.isEmpty() ? found : bids)
+                .stream()
+                        .collect(Collectors.toMap(
+                                match -> match.file().normalize(), Match::values, (one, other) -> one));
+        return listed(paths.stream()
+                .map(path -> {
+                    Naming.Owner owner = Naming.owner(path, paths);
+                    Map<String, String> values = known.getOrDefault(
+                            folder.resolve(path), Map.of("subject", owner.subject(), "session", owner.session()));
+                    return new Match(
+                            Path.of(prefix + path),
+                            Map.of(
+                                    "subject",
+                                    values.getOrDefault("subject", "1"),
+                                    "session",
+                                    values.getOrDefault("session", "")));
+                })
+                .toList());
     }
 
     private static boolean areJust(List<Match> found, Path folder, List<String> paths) {
-        return found.stream().map(match -> match.file().normalize()).collect(Collectors.toSet())
+        return found.stream()
+                .map(match -> match.file().normalize())
+                .collect(Collectors.toSet())
                 .equals(paths.stream().map(folder::resolve).collect(Collectors.toSet()));
     }
 
@@ -119,7 +142,8 @@ public final class Draft {
                 .add(file.file().toString().replace('\\', '/')));
         subjects.forEach((subject, sessions) -> {
             if (sessions.containsKey("")) {
-                lines.add("  " + plain(subject) + ": " + list(sessions.values().stream().flatMap(List::stream).toList()));
+                lines.add("  " + plain(subject) + ": "
+                        + list(sessions.values().stream().flatMap(List::stream).toList()));
             } else {
                 lines.add("  " + plain(subject) + ":");
                 sessions.forEach((session, runs) -> lines.add("    " + plain(session) + ": " + list(runs)));
@@ -130,19 +154,22 @@ public final class Draft {
 
     /** The same codes mean other things in other runs or tasks. */
     private void select() {
-        List<String> runs = valuesOf("run").stream().filter(IMAGINED_FISTS::contains).toList();
+        List<String> runs =
+                valuesOf("run").stream().filter(IMAGINED_FISTS::contains).toList();
         List<String> tasks = valuesOf("task");
         if (classes.codes().containsValue("T1") && !runs.isEmpty()) {
             comment("Imagined fists. In the runs 06, 10 and 14, T1 is both fists and T2 both feet.");
             lines.add("select: {run: " + runs.stream().map(Setting::quote).toList() + "}");
         } else if (tasks.size() > 1) {
             Set<Path> cued = survey.files().stream()
-                    .filter(file -> file.events().keySet().containsAll(classes.codes().values()))
+                    .filter(file ->
+                            file.events().keySet().containsAll(classes.codes().values()))
                     .map(file -> file.file().getFileName())
                     .collect(Collectors.toSet());
             comment("The tasks are " + Text.list(tasks) + ".");
             String task = matches.stream()
-                    .filter(match -> cued.contains(match.file().getFileName()) && match.values().containsKey("task"))
+                    .filter(match -> cued.contains(match.file().getFileName())
+                            && match.values().containsKey("task"))
                     .map(match -> match.values().get("task"))
                     .findFirst()
                     .orElse(tasks.get(0));
@@ -153,7 +180,13 @@ public final class Draft {
     private void classes() {
         Map<String, Long> events = survey.events();
         comment("Class names, and their event codes. The files have "
-                + (events.isEmpty() ? "no events" : Text.list(events.entrySet().stream().map(entry -> (entry.getKey().isEmpty() ? "no label" : entry.getKey()) + " (" + entry.getValue() + ")").toList())) + ".");
+                + (events.isEmpty()
+                        ? "no events"
+                        : Text.list(events.entrySet().stream()
+                                .map(entry -> (entry.getKey().isEmpty() ? "no label" : entry.getKey()) + " ("
+                                        + entry.getValue() + ")")
+                                .toList()))
+                + ".");
         if (classes.codes().isEmpty()) {
             comment("classes: {left: CODE, right: CODE}");
             open.add("Fill in classes:, since no two event codes look like classes.");
@@ -190,14 +223,18 @@ public final class Draft {
         }
         Set<Double> rates = survey.files().stream().map(Summary::rate).collect(Collectors.toCollection(TreeSet::new));
         if (rates.size() > 1 && !Double.isNaN(rate)) {
-            comment("The files have " + Text.list(rates.stream().map(Text::number).toList()) + " Hz.");
+            comment("The files have "
+                    + Text.list(rates.stream().map(Text::number).toList()) + " Hz.");
             lines.add("resample: " + Text.number(rate));
         }
         double high = Math.min(erp ? 20 : 30, Double.isNaN(rate) ? 30 : Math.floor(0.45 * rate));
         comment("The band in Hz. Write filter: none if the signal is filtered already.");
         lines.add("filter: {type: butterworth, order: 4, band: [" + (erp ? 1 : 8) + ", " + Text.number(high) + "]}");
         boolean cut = layout == Recording.Layout.TRIALS;
-        comment(cut ? "The trials are cut already. To use a part, in seconds from the first sample:" : "In seconds from each event.");
+        comment(
+                cut
+                        ? "The trials are cut already. To use a part, in seconds from the first sample:"
+                        : "In seconds from each event.");
         lines.add((cut ? "# " : "") + "window: " + (erp ? "[0, 0.8]" : "[0.5, 2.5]"));
         if (erp && rate >= 2 * ERP_RATE) {
             lines.add("decimate: " + (int) (rate / ERP_RATE));
@@ -234,7 +271,9 @@ public final class Draft {
     /** Of a folder that may not be there yet. With links resolved, ".." leads where it seems to. */
     private static Path real(Path folder) {
         try {
-            return Files.exists(folder) ? folder.toRealPath() : real(folder.getParent()).resolve(folder.getFileName()).normalize();
+            return Files.exists(folder)
+                    ? folder.toRealPath()
+                    : real(folder.getParent()).resolve(folder.getFileName()).normalize();
         } catch (IOException e) {
             throw FileErrors.reading(folder, e);
         }

@@ -15,14 +15,17 @@ import java.util.stream.IntStream;
 final class Naming {
     /** From the finest division of a path into parts to the coarsest. */
     private static final List<Pattern> DIVISIONS = List.of(
-            Pattern.compile("(?<![\\p{L}\\d])\\d+[TE](?![\\p{L}\\d])|\\p{L}*\\d+|\\p{L}+|."), Pattern.compile("[^/_. -]+|."), Pattern.compile("\\.[^./]*$|[^/]+?(?=/|\\.[^./]*$|$)|/"));
+            Pattern.compile("(?<![\\p{L}\\d])\\d+[TE](?![\\p{L}\\d])|\\p{L}*\\d+|\\p{L}+|."),
+            Pattern.compile("[^/_. -]+|."),
+            Pattern.compile("\\.[^./]*$|[^/]+?(?=/|\\.[^./]*$|$)|/"));
 
     private static final Pattern BCI2000 = Pattern.compile("(?:.*/)?([^/]+)S(\\d{3})R\\d{2}\\.dat");
     /** B0101T.gdf is subject 1, session 1 of data set IV 2b. */
     private static final Pattern COMPETITION_2B = Pattern.compile("(?:.*/)?(B\\d{2})(\\d{2}[TE])\\.gdf");
 
     private static final String SUBJECT = "(sub|subj|subject|participant|patient|user|p|pp|vp)[-_ ]?\\d+";
-    private static final String SESSION = "(ses|sess|session|day|visit)[-_ ]?\\d+|\\d*[te]|train(ing)?|test|eval(uation)?|pre|post";
+    private static final String SESSION =
+            "(ses|sess|session|day|visit)[-_ ]?\\d+|\\d*[te]|train(ing)?|test|eval(uation)?|pre|post";
     private static final String RUN = "(r|run|block|part|trial)[-_ ]?\\d+";
 
     /** Whose a file is. */
@@ -36,7 +39,12 @@ final class Naming {
             return Optional.empty();
         }
         return DIVISIONS.stream()
-                .map(division -> paths.stream().map(path -> division.matcher(path).results().map(part -> part.group()).toList()).toList())
+                .map(division -> paths.stream()
+                        .map(path -> division.matcher(path)
+                                .results()
+                                .map(part -> part.group())
+                                .toList())
+                        .toList())
                 .filter(rows -> rows.stream().map(List::size).distinct().count() == 1)
                 .flatMap(rows -> pattern(rows, rows.get(0).size()).stream())
                 .findFirst();
@@ -55,7 +63,11 @@ final class Naming {
         while (common + 1 < steps.size() && startsAll(String.join("/", steps.subList(0, common + 1)) + "/", all)) {
             common++;
         }
-        return new Owner(common + 1 < steps.size() ? steps.get(common) : steps.get(common).replaceFirst("(?<=.)\\.[^.]*$", ""), "");
+        return new Owner(
+                common + 1 < steps.size()
+                        ? steps.get(common)
+                        : steps.get(common).replaceFirst("(?<=.)\\.[^.]*$", ""),
+                "");
     }
 
     private static boolean startsAll(String prefix, List<String> paths) {
@@ -63,7 +75,9 @@ final class Naming {
     }
 
     private static boolean isKnown(List<String> paths) {
-        return paths.stream().allMatch(path -> BCI2000.matcher(path).matches() || COMPETITION_2B.matcher(path).matches());
+        return paths.stream()
+                .allMatch(path -> BCI2000.matcher(path).matches()
+                        || COMPETITION_2B.matcher(path).matches());
     }
 
     private static Optional<String> pattern(List<List<String>> rows, int width) {
@@ -85,7 +99,9 @@ final class Naming {
             String role = roles.get(columns.get(i));
             String prefix = first.replaceFirst("\\d+$", "");
             // The R of R04 stays in the pattern, where it keeps {subject} and {run} apart.
-            boolean split = role != null && !role.equals("subject") && columns.get(i).stream().allMatch(part -> part.matches(Pattern.quote(prefix) + "\\d+"));
+            boolean split = role != null
+                    && !role.equals("subject")
+                    && columns.get(i).stream().allMatch(part -> part.matches(Pattern.quote(prefix) + "\\d+"));
             pattern.append(role == null ? first : (split ? prefix : "") + (role.isEmpty() ? "*" : "{" + role + "}"));
         }
         return Optional.of(pattern.toString());
@@ -96,7 +112,9 @@ final class Naming {
         Map<List<String>, String> roles = new HashMap<>();
         List<Integer> unnamed = new ArrayList<>();
         for (int i : varying) {
-            String role = isCalled(columns, i, SUBJECT) ? "subject" : isCalled(columns, i, SESSION) ? "session" : isCalled(columns, i, RUN) ? "run" : "";
+            String role = isCalled(columns, i, SUBJECT)
+                    ? "subject"
+                    : isCalled(columns, i, SESSION) ? "session" : isCalled(columns, i, RUN) ? "run" : "";
             if (role.isEmpty()) {
                 unnamed.add(i);
             } else {
@@ -113,8 +131,10 @@ final class Naming {
 
     /** By itself, as ses2 is, or with the two parts before it, as the 2 of ses-2 is. */
     private static boolean isCalled(List<List<String>> columns, int i, String regex) {
-        String before = i < 2 ? "" : columns.get(i - 2).get(0) + columns.get(i - 1).get(0);
+        String before =
+                i < 2 ? "" : columns.get(i - 2).get(0) + columns.get(i - 1).get(0);
         return columns.get(i).stream()
-                .allMatch(part -> part.toLowerCase(Locale.ROOT).matches(regex) || (before + part).toLowerCase(Locale.ROOT).matches(regex));
+                .allMatch(part -> part.toLowerCase(Locale.ROOT).matches(regex)
+                        || (before + part).toLowerCase(Locale.ROOT).matches(regex));
     }
 }

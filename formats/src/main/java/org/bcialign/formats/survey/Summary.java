@@ -1,14 +1,14 @@
 package org.bcialign.formats.survey;
 
-import org.bcialign.core.signal.ChannelNames;
-import java.util.Set;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.util.Statistics;
@@ -40,8 +40,10 @@ public record Summary(
             return new Tally(
                     events.size(),
                     Statistics.median(IntStream.range(1, events.size())
-                            .filter(i -> events.get(i).segment() == events.get(i - 1).segment())
-                            .mapToDouble(i -> events.get(i).onset() - events.get(i - 1).onset())
+                            .filter(i ->
+                                    events.get(i).segment() == events.get(i - 1).segment())
+                            .mapToDouble(i ->
+                                    events.get(i).onset() - events.get(i - 1).onset())
                             .toArray()));
         }
     }
@@ -51,7 +53,10 @@ public record Summary(
                 file,
                 format,
                 recording.channels().stream().filter(recording::isEeg).toList(),
-                recording.channels().stream().filter(ChannelNames::isEeg).map(ChannelNames::key).collect(Collectors.toSet()),
+                recording.channels().stream()
+                        .filter(ChannelNames::isEeg)
+                        .map(ChannelNames::key)
+                        .collect(Collectors.toSet()),
                 recording.rate(),
                 recording.layout(),
                 recording.samples(),
@@ -64,6 +69,9 @@ public record Summary(
 
     /** With its point; empty if it has none. */
     String ending() {
-        return file.getFileName().toString().substring(Siblings.stem(file).length()).toLowerCase(Locale.ROOT);
+        return file.getFileName()
+                .toString()
+                .substring(Siblings.stem(file).length())
+                .toLowerCase(Locale.ROOT);
     }
 }

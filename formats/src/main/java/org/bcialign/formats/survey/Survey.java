@@ -1,6 +1,5 @@
 package org.bcialign.formats.survey;
 
-import java.util.Collection;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -52,7 +52,8 @@ public record Survey(Path folder, List<Summary> files) {
             throw new InputException("This is no folder. Name the folder that holds the recordings.").in(folder);
         }
         List<Path> all = list(folder);
-        List<Path> named = all.stream().filter(file -> Bids.placeholders(file).isPresent()).toList();
+        List<Path> named =
+                all.stream().filter(file -> Bids.placeholders(file).isPresent()).toList();
         List<Path> candidates = named.isEmpty() ? all : named;
         NoticeLog remarks = new NoticeLog(Notices.IGNORE);
         NoticeLog refusals = new NoticeLog(Notices.IGNORE);
@@ -68,9 +69,14 @@ public record Survey(Path folder, List<Summary> files) {
         if (read.isEmpty()) {
             throw new InputException(refusals.messages().stream()
                     .findFirst()
-                    .orElse(folder + ": No recording was found in it. `bcialign inspect FILE` tells why a file is none."));
+                    .orElse(folder
+                            + ": No recording was found in it. `bcialign inspect FILE` tells why a file is none."));
         }
-        abridge(refusals.messages().stream().map(message -> "Left out: " + message).toList(), notices);
+        abridge(
+                refusals.messages().stream()
+                        .map(message -> "Left out: " + message)
+                        .toList(),
+                notices);
         abridge(remarks.messages(), notices);
         Survey survey = new Survey(folder, named.isEmpty() ? commonestKind(read, notices) : read);
         return survey.sharedChannels().isEmpty() ? survey.withCuesOnly(notices) : survey;
@@ -92,14 +98,18 @@ public record Survey(Path folder, List<Summary> files) {
         for (Summary file : files) {
             List<String> so = shared;
             int[] found = ChannelNames.find(so, file.eeg());
-            shared = IntStream.range(0, found.length).filter(i -> found[i] >= 0).mapToObj(so::get).toList();
+            shared = IntStream.range(0, found.length)
+                    .filter(i -> found[i] >= 0)
+                    .mapToObj(so::get)
+                    .toList();
         }
         return shared;
     }
 
     /** Over all files. */
     public Map<String, Long> events() {
-        Map<String, Long> counts = new TreeMap<>(Comparator.comparing(FilePattern::naturalKey).thenComparing(Comparator.naturalOrder()));
+        Map<String, Long> counts =
+                new TreeMap<>(Comparator.comparing(FilePattern::naturalKey).thenComparing(Comparator.naturalOrder()));
         files.forEach(file -> file.events().forEach((code, tally) -> counts.merge(code, tally.count(), Long::sum)));
         return counts;
     }
@@ -108,8 +118,13 @@ public record Survey(Path folder, List<Summary> files) {
     private Survey withCuesOnly(Notices notices) {
         Collection<String> codes = ClassGuess.of(this).codes().values();
         Map<Boolean, List<Summary>> cued = files.stream()
-                .collect(Collectors.partitioningBy(file -> codes.isEmpty() || !Collections.disjoint(codes, file.events().keySet())));
-        abridge(cued.get(false).stream().map(file -> "Left out: " + file.file() + ": It has other channels and events.").toList(), notices);
+                .collect(Collectors.partitioningBy(file -> codes.isEmpty()
+                        || !Collections.disjoint(codes, file.events().keySet())));
+        abridge(
+                cued.get(false).stream()
+                        .map(file -> "Left out: " + file.file() + ": It has other channels and events.")
+                        .toList(),
+                notices);
         return new Survey(folder, cued.get(true));
     }
 
@@ -126,22 +141,25 @@ public record Survey(Path folder, List<Summary> files) {
     private static void abridge(List<String> messages, Notices notices) {
         messages.stream().limit(WARNINGS_SHOWN).forEach(notices::warn);
         if (messages.size() > WARNINGS_SHOWN) {
-            notices.warn("There are " + (messages.size() - WARNINGS_SHOWN) + " more " + (messages.get(0).startsWith("Left out") ? "files left out." : "such warnings."));
+            notices.warn("There are " + (messages.size() - WARNINGS_SHOWN) + " more "
+                    + (messages.get(0).startsWith("Left out") ? "files left out." : "such warnings."));
         }
     }
 
     /** Labs keep exports beside the originals, and a study must not hold both. Files with events go first. */
     private static List<Summary> commonestKind(List<Summary> read, Notices notices) {
-        Map<String, List<Summary>> kinds = read.stream()
-                .collect(Collectors.groupingBy(Summary::ending, TreeMap::new, Collectors.toList()));
+        Map<String, List<Summary>> kinds =
+                read.stream().collect(Collectors.groupingBy(Summary::ending, TreeMap::new, Collectors.toList()));
         List<Summary> chosen = Collections.max(
                 kinds.values(),
-                Comparator.comparingLong((List<Summary> kind) -> kind.stream().filter(file -> !file.events().isEmpty()).count())
+                Comparator.comparingLong((List<Summary> kind) -> kind.stream()
+                                .filter(file -> !file.events().isEmpty())
+                                .count())
                         .thenComparingInt(List::size));
         kinds.values().stream()
                 .filter(kind -> !kind.equals(chosen))
-                .forEach(kind -> notices.warn("Left out: " + Text.count(kind.size(), "recording") + " of another kind, such as "
-                        + kind.get(0).file() + "."));
+                .forEach(kind -> notices.warn("Left out: " + Text.count(kind.size(), "recording")
+                        + " of another kind, such as " + kind.get(0).file() + "."));
         return chosen;
     }
 
@@ -151,7 +169,9 @@ public record Survey(Path folder, List<Summary> files) {
             Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), MAX_DEPTH, new SimpleFileVisitor<>() {
                 @Override
                 public FileVisitResult preVisitDirectory(Path entry, BasicFileAttributes attributes) {
-                    return entry.equals(folder) || isWanted(entry) ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
+                    return entry.equals(folder) || isWanted(entry)
+                            ? FileVisitResult.CONTINUE
+                            : FileVisitResult.SKIP_SUBTREE;
                 }
 
                 @Override
@@ -160,7 +180,9 @@ public record Survey(Path folder, List<Summary> files) {
                         files.add(entry);
                     }
                     if (files.size() > MAX_FILES) {
-                        throw new InputException("It holds more than " + MAX_FILES + " files. Name a folder further down.").in(folder);
+                        throw new InputException(
+                                        "It holds more than " + MAX_FILES + " files. Name a folder further down.")
+                                .in(folder);
                     }
                     return FileVisitResult.CONTINUE;
                 }
@@ -174,7 +196,8 @@ public record Survey(Path folder, List<Summary> files) {
         } catch (IOException e) {
             throw FileErrors.reading(folder, e);
         }
-        files.sort(Comparator.comparing((Path file) -> FilePattern.naturalKey(file.toString())).thenComparing(Path::toString));
+        files.sort(Comparator.comparing((Path file) -> FilePattern.naturalKey(file.toString()))
+                .thenComparing(Path::toString));
         return files;
     }
 

@@ -56,7 +56,9 @@ final class ClockOffsets {
             double time = times[i];
             boolean wentBack = time < previous - RESET_SECONDS;
             while (current + 1 < lines.size()
-                    && (wentBack || lines.get(current + 1).distance(time) < lines.get(current).distance(time))) {
+                    && (wentBack
+                            || lines.get(current + 1).distance(time)
+                                    < lines.get(current).distance(time))) {
                 current++;
                 wentBack = false;
             }

@@ -105,7 +105,10 @@ record StreamInfo(
     }
 
     private static String text(Node parent, String name) {
-        return children(parent, name).stream().map(node -> node.getTextContent().strip()).findFirst().orElse("");
+        return children(parent, name).stream()
+                .map(node -> node.getTextContent().strip())
+                .findFirst()
+                .orElse("");
     }
 
     private static double number(Node parent, String name) {

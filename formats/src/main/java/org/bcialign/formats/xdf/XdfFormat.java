@@ -77,7 +77,9 @@ public final class XdfFormat implements RecordingFormat {
                 }
             });
             StreamData signal = data.remove(chosen);
-            List<Event> markers = data.values().stream().flatMap(stream -> stream.events().stream()).toList();
+            List<Event> markers = data.values().stream()
+                    .flatMap(stream -> stream.events().stream())
+                    .toList();
             return recording(file, streams.get(chosen), signal, markers, notices);
         }
     }
@@ -89,7 +91,10 @@ public final class XdfFormat implements RecordingFormat {
         forEachChunk(in, notices, (tag, stream, start, length) -> {
             if (tag == HEADER && streams.size() < MAX_STREAMS) {
                 Limits.requireHeader(length);
-                streams.put(stream, StreamInfo.parse(TextFiles.decode(in.read(start, length, "header").array())));
+                streams.put(
+                        stream,
+                        StreamInfo.parse(TextFiles.decode(
+                                in.read(start, length, "header").array())));
             } else if (tag == SAMPLES && streams.containsKey(stream)) {
                 filled.add(stream);
             }
@@ -126,7 +131,8 @@ public final class XdfFormat implements RecordingFormat {
         if (signals.isEmpty()) {
             throw new InputException("It has no stream of regular samples. Record the amplifier's stream too.");
         }
-        List<String> names = signals.stream().map(entry -> entry.getValue().name()).toList();
+        List<String> names =
+                signals.stream().map(entry -> entry.getValue().name()).toList();
         if (wanted.isPresent()) {
             return signals.stream()
                     .filter(entry -> entry.getValue().name().equalsIgnoreCase(wanted.get()))
@@ -134,7 +140,8 @@ public final class XdfFormat implements RecordingFormat {
                     .orElseThrow(() -> new InputException(Text.unknown("stream", wanted.get(), names)))
                     .getKey();
         }
-        if (signals.size() > 1 && isEeg(signals.get(0).getValue()) == isEeg(signals.get(1).getValue())) {
+        if (signals.size() > 1
+                && isEeg(signals.get(0).getValue()) == isEeg(signals.get(1).getValue())) {
             notices.warn("Of the streams " + Text.list(names)
                     + ", the first was read. Choose another with stream: in the study file.");
         }
@@ -150,7 +157,8 @@ public final class XdfFormat implements RecordingFormat {
         Matrix signal = data.signal();
         double[] times = data.times();
         if (times.length == 0 || !Arrays.stream(times).allMatch(Double::isFinite)) {
-            throw new InputException("The stream " + info.name() + " has no samples, or damaged times. Copy the file again.");
+            throw new InputException(
+                    "The stream " + info.name() + " has no samples, or damaged times. Copy the file again.");
         }
         Timestamps stamps = new Timestamps(times);
         boolean misstated = Math.abs(stamps.rate() / info.rate() - 1) > RATE_ERROR && Double.isFinite(stamps.rate());
@@ -171,13 +179,19 @@ public final class XdfFormat implements RecordingFormat {
                 events.addAll(Triggers.events(signal.row(row), rate));
                 Limits.requireEvents(events.size());
             } else if (gain != 1) {
-                System.arraycopy(signal.selectRows(row).times(gain).values(), 0, signal.values(), row * signal.columns(), signal.columns());
+                System.arraycopy(
+                        signal.selectRows(row).times(gain).values(),
+                        0,
+                        signal.values(),
+                        row * signal.columns(),
+                        signal.columns());
             }
             if (!ChannelNames.isEeg(channel.type())) {
                 types.put(names.get(row), channel.type());
             }
         }
         stamps.gaps(rate).mark(signal, notices);
-        return Recording.continuous(file.toString(), names, rate, signal, events).withSetAside(types);
+        return Recording.continuous(file.toString(), names, rate, signal, events)
+                .withSetAside(types);
     }
 }
