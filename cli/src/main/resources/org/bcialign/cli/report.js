@@ -6,6 +6,8 @@ const views = JSON.parse(document.getElementById('view-data').textContent);
 const names = scores.pipelines.map((pipeline) => pipeline.name);
 const scoreName = scores.measure + (scores.percent ? ' (%)' : '');
 const scaled = (value) => (value === null ? NaN : value * (scores.percent ? 100 : 1));
+/* With few subjects a t interval reaches past what a score can be. */
+const possible = (value) => scaled(value && Math.min(1, Math.max(value, scores.measure === 'kappa' ? -1 : 0)));
 const shown = (value) => value.toFixed(scores.percent ? 1 : 3);
 const MOST_SHOWN = 6;
 
@@ -57,7 +59,7 @@ function drawCurves(parent) {
     const shift = span * 0.006 * ((i % MOST_SHOWN) - (Math.min(names.length, MOST_SHOWN) - 1) / 2);
     const strokes = pipeline.curve.flatMap(([, low, high], at) => {
       const x = scores.labelled[at] + shift;
-      return [[x, scaled(low)], [x, scaled(high)], [x, NaN]];
+      return [[x, possible(low)], [x, possible(high)], [x, NaN]];
     });
     return {
       type: 'line', name: String(i), color: colour(i), silent: true, clip: false, symbol: 'rect', symbolSize: [6, 1],
@@ -103,7 +105,7 @@ function drawPairs(parent) {
 
 function drawScatter({ alignment, subjects, owners, before, after }) {
   const part = section('Before and after alignment', `t-SNE of the tangent vectors of ${owners.length} trials, spread `
-    + `over the first session of ${subjects.length} subjects. Subjects that lie apart should mix once they are aligned.`);
+    + `over the first session of ${subjects.length} subjects. Alignment gives them all one mean; what stays apart differs otherwise.`);
   const draws = [];
   const show = (by) => [before, after].forEach((places, side) => draws[side]({
     legend: { ...legend(by ? views.classes : subjects), itemWidth: 10, itemHeight: 10 },
@@ -164,4 +166,3 @@ function drawWaves({ start, rate, classes }) {
   [drawPatterns, views.patterns],
   [drawWaves, views.waves],
 ].forEach(([draw, input]) => input && draw(input));
-document.body.dataset.drawn = 'all';

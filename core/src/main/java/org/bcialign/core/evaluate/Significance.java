@@ -12,7 +12,6 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.inference.KolmogorovSmirnovTest;
 import org.hipparchus.stat.inference.TTest;
-import org.hipparchus.stat.inference.WilcoxonSignedRankTest;
 import org.hipparchus.stat.ranking.NaturalRanking;
 
 /** Two-sided tests on paired differences. Each gives NaN where there are too few, or they do not vary enough. */
@@ -31,18 +30,22 @@ public final class Significance {
         return varies(differences) ? new TTest().tTest(0, differences) : Double.NaN;
     }
 
-    /** The signed-rank test, without the zeros. It is exact up to 50 differences, and normal beyond. */
+    /** The signed-rank test, without the zeros. It is exact up to 50 differences, and beyond that normal with a continuity correction. */
     public static double wilcoxon(double... differences) {
         double[] signed = Arrays.stream(differences).filter(value -> value != 0).toArray();
         if (signed.length == 0) {
             return Double.NaN;
         }
-        if (signed.length > EXACT_UP_TO) {
-            return new WilcoxonSignedRankTest().wilcoxonSignedRankTest(new double[signed.length], signed, false);
-        }
-        // The library's exact test takes 2^n steps and does not allow for ties, which accuracies often have.
+        // The library's own test does not allow for ties, which accuracies often have.
         double[] ranks =
                 new NaturalRanking().rank(Arrays.stream(signed).map(Math::abs).toArray());
+        if (signed.length > EXACT_UP_TO) {
+            double sum = IntStream.range(0, ranks.length)
+                    .mapToDouble(i -> Math.copySign(ranks[i], signed[i]))
+                    .sum();
+            double z = Math.max(0, Math.abs(sum) - 1) / Math.sqrt(StatUtils.sumSq(ranks));
+            return 2 * new NormalDistribution().cumulativeProbability(-z);
+        }
         int total = signed.length * (signed.length + 1);
         double[] ways = new double[total + 1];
         ways[0] = 1;
