@@ -12,7 +12,6 @@ import org.bcialign.core.model.TrainedModel;
 import org.bcialign.formats.io.Setting;
 import org.bcialign.formats.mat.MatFile;
 import org.bcialign.formats.stored.ModelFile;
-import org.bcialign.matlab.ModelMat;
 import org.bcialign.spi.Notices;
 import org.bcialign.testing.Program;
 import org.bcialign.testing.Shared;
@@ -84,8 +83,13 @@ class CompareTest {
         }
         assertThat(numbers(folder.resolve("p.mat"), "predictions.probabilities(:,2)"))
                 .isEqualTo(Cli.numbers(Cli.table(folder.resolve("p.csv")), "p_right"));
+        assertThat(Cli.refusal("export", model, "--to", "matlab", "--out", model))
+                .contains("one of the inputs");
+        assertThat(Cli.refusal("export", model, "--to", "matlb", "--out", folder.resolve("model.mat")))
+                .contains("Did you mean 'matlab'");
+        Cli.run("export", model, "--to", "matlab", "--out", folder.resolve("model.mat"))
+                .succeeded();
         TrainedModel trained = ModelFile.read(model);
-        ModelMat.write(trained, folder.resolve("model.mat"));
         assertThat(numbers(folder.resolve("model.mat"), "model.stages(3).learnt.filters(2,:)"))
                 .isEqualTo(trained.pipeline()
                         .stages()

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.bcialign.core.epoch.Recipe;
 import org.bcialign.core.model.TrainedModel;
 import org.bcialign.formats.Recordings;
-import org.bcialign.formats.io.Outputs;
 import org.bcialign.formats.mat.MatFile;
 import org.bcialign.formats.mat.MatNode;
 import org.bcialign.formats.mat.MatWriter;
@@ -18,11 +17,7 @@ import org.bcialign.spi.State;
 public final class ModelMat {
     private ModelMat() {}
 
-    public static void write(TrainedModel model, Path file) {
-        Outputs.writeOne(file, of(model));
-    }
-
-    static MatWriter of(TrainedModel model) {
+    public static MatWriter of(TrainedModel model) {
         Recipe recipe = model.recipe();
         MatWriter struct = new MatWriter().add("pipeline", model.pipeline().text());
         ResultMat.addClasses(
