@@ -20,6 +20,7 @@
     <module>plugin-api</module>
     <module>matlab-bridge</module>
     <module>cli</module>
+    <module>deep</module>
     <module>bench</module>
   </modules>
 

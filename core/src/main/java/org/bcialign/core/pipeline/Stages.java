@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
 import org.bcialign.core.util.Text;
 import org.bcialign.spi.InputException;
@@ -12,6 +13,7 @@ import org.bcialign.spi.Stage;
 /** Every stage on the class path, by name. */
 public final class Stages {
     private static final Map<String, Stage> ALL = discover();
+    private static final Set<String> NEURAL = Set.of("eegnet", "shallowcnn");
 
     private Stages() {}
 
@@ -21,6 +23,11 @@ public final class Stages {
 
     public static Stage named(String name) {
         Stage stage = ALL.get(name);
+        if (stage == null && NEURAL.contains(name)) {
+            throw new InputException(name + " is in the optional deep module. Build that in a checkout with"
+                    + " `mvn -DskipTests -pl deep -am package`, and set BCIALIGN_CLASSPATH to"
+                    + " 'CHECKOUT/deep/target/lib/*', or put those jars on your program's class path.");
+        }
         if (stage == null) {
             throw new InputException(Text.unknown("stage", name, ALL.keySet()) + " `bcialign stages` lists them all.");
         }
