@@ -25,9 +25,10 @@ public final class Electrodes {
             "n", "nfp", "fp", "afp", "af", "aff", "f", "ffc", "fc", "fcc", "c", "ccp", "cp", "cpp", "p", "ppo", "po",
             "poo", "o", "oi", "i");
 
-    /** Over the temples, T takes the place of C. */
-    private static final Map<String, String> TEMPORAL_ROWS =
-            Map.of("fft", "ffc", "ft", "fc", "ftt", "fcc", "t", "c", "ttp", "ccp", "tp", "cp", "tpp", "cpp");
+    /** Over the temples, T takes the place of C. The Berlin group's competition sets spell three rows their own way. */
+    private static final Map<String, String> OTHER_ROWS = Map.of(
+            "fft", "ffc", "ft", "fc", "ftt", "fcc", "t", "c", "ttp", "ccp", "tp", "cp", "tpp", "cpp", "faf", "aff",
+            "cfc", "fcc", "pcp", "cpp");
 
     private static final Map<String, String> OTHER_NAMES =
             Map.of("t3", "t7", "t4", "t8", "t5", "p7", "t6", "p8", "m1", "tp9", "m2", "tp10", "a1", "t9", "a2", "t10");
@@ -42,7 +43,7 @@ public final class Electrodes {
     public static Optional<double[]> position(String channel) {
         String key = ChannelNames.key(channel);
         Matcher name = NAME.matcher(OTHER_NAMES.getOrDefault(key, key));
-        int row = name.matches() ? ROWS.indexOf(TEMPORAL_ROWS.getOrDefault(name.group(1), name.group(1))) : -1;
+        int row = name.matches() ? ROWS.indexOf(OTHER_ROWS.getOrDefault(name.group(1), name.group(1))) : -1;
         if (row < 0) {
             return Optional.empty();
         }

@@ -88,6 +88,7 @@ class TransferTest {
         assertClose(position("O1"), new double[] {-Math.sin(Math.PI / 10), -Math.cos(Math.PI / 10), 0}, 1e-12);
         // The usual spherical coordinates of F3: 60 degrees from the vertex, 39 from the nose.
         assertClose(position("F3"), new double[] {-0.545, 0.673, 0.5}, 0.02);
+        assertThat(position("CFC3")[1]).isStrictlyBetween(position("C3")[1], position("FC3")[1]);
         assertThat(Electrodes.position("AUX1")).isEmpty();
     }
 
