@@ -99,6 +99,16 @@ class StudyCuesTest {
     }
 
     @Test
+    void aMistypedLabelIsNamed() {
+        Spoiled.write(folder.resolve("true/S001E.txt"), "left\nright\n".repeat(7) + "rihgt\n");
+        Path study = Spoiled.write(folder.resolve("study.yaml"), STUDY + "labels: true/{subject}{session}.txt");
+        assertThat(Cli.run("train", study, "--pipeline", "ra-mdm", "--out", folder.resolve("model"))
+                        .succeeded()
+                        .err())
+                .contains("S001E.txt: 1 trial left out, since no class has the label rihgt");
+    }
+
+    @Test
     void rejectedTrialsAreLeftOutOnRequest() {
         double rejected = Spoiled.of("S001", 0).cues().get(2).onset();
         assertThat(Cli.numbers(of(evaluate("select: {session: T}"), "S001T"), "onset"))

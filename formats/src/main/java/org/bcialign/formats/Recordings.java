@@ -78,6 +78,9 @@ public final class Recordings {
         if (head.startsWith("PK\u0003\u0004") || head.startsWith("\u001f\u008b")) {
             return "This is a compressed archive or a workbook. Unpack it, or save it as CSV.";
         }
+        if (head.length() < HEAD_BYTES && head.strip().matches("[\\t -~]*[,;\\t][\\t -~]*")) {
+            return "It holds a header but no row of samples. Export it again.";
+        }
         return Stream.of(".vhdr", ".set")
                 .flatMap(ending -> Siblings.named(file, Siblings.stem(file) + ending).stream())
                 .filter(header -> !header.equals(file))

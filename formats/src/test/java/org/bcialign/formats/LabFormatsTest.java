@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.bcialign.core.signal.Event;
+import org.bcialign.testing.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +112,22 @@ class LabFormatsTest {
         assertThat(read.warnings()).contains("1 event had no onset");
         assertThat(read.recording().setAside()).isEqualTo(Map.of("C3", "bad", "Cz", "MISC"));
         assertThat(Read.of(file, "event-column: Value").marks()).containsExactly("1@100", "9@300");
+    }
+
+    @Test
+    void eeglabsBoundariesAreGapsAndItsChannelTypesCount() {
+        String script = """
+import numpy as np, scipy.io
+places = np.array([('C3', 'EEG'), ('Cz', ''), ('E3', 'EOG')], [('labels', 'O'), ('type', 'O')])
+events = np.array([('boundary', 0.5), ('cue', 101), ('boundary', 200.5), ('boundary', 500.5)],
+                  [('type', 'O'), ('latency', 'O')])
+scipy.io.savemat('cut.set', dict(data=np.ones((3, 500)), srate=250, chanlocs=places, event=events))
+""";
+        Program.run(folder, Program.PYTHON, "-c", script).succeeded();
+        Read read = Read.of(folder.resolve("cut.set"));
+        assertThat(gaps(read)).containsExactly(200);
+        assertThat(read.marks()).contains("cue@100");
+        assertThat(read.recording().setAside()).isEqualTo(Map.of("E3", "EOG"));
     }
 
     private static int[] gaps(Read read) {

@@ -2,16 +2,21 @@ package org.bcialign.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.bcialign.core.signal.ChannelNames;
+import org.bcialign.core.signal.Event;
+import org.bcialign.formats.io.TextFiles;
 import org.bcialign.formats.study.StudyFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -132,6 +137,10 @@ class TextVariantsTest {
             time,C3/0,1/0.004,#REF!/0.008,3           | line 3: column 2 (C3): '#REF!' is not a number
             time,C3,C4/0,1,2/0.004,1/0.008,1,2        | line 3: It has 2 cells, and needs 3
             C3,C4,marker/1,2,0/3,4,1/5,6,0            | Add rate:
+            time,C3/0,1/#VALUE!,2/0.008,3             | line 3: column 1 (time): '#VALUE!' is not a number
+            time,C3/0,1/,2/0.008,3                    | line 3: The time is missing
+            time,C3,C4/0,low,1/0.004,2,1/0.008,3,1    | line 2: column 2 (C3): 'low' is not a number
+            time,C3,C4                                | no row of samples
             1,2/3,4/5,6                               | No header row
             """)
     void aDoubtfulTableIsRefusedWithTheCause(String rows, String cause) throws IOException {
@@ -158,6 +167,75 @@ class TextVariantsTest {
                 .isEqualTo(new double[] {1500, Double.NaN, Double.NaN, Double.NaN, 1234.5, 2, 3, Double.NaN});
         assertThat(read.marks()).containsExactly("left@1");
         assertThat(read.warnings()).contains("1 gap", "last row is cut short");
+    }
+
+    @Test
+    void remarksAreLeftOutAndASpreadsheetsMissingValueKeepsItsRow() throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("table.csv"), "C3,Remarks,C4\n1,,2\n#N/A,checked,4\n# a note\n5,,6\n");
+        Read read = Read.of(file, "rate: 250");
+        assertThat(read.recording().channels()).containsExactly("C3", "C4");
+        assertThat(read.signal().values()).isEqualTo(new double[] {1, Double.NaN, 5, 2, 4, 6});
+        assertThat(read.warnings()).contains("Left out as text: Remarks");
+    }
+
+    @Test
+    void aLetterInAnotherEncodingOrFormSpoilsNoName() {
+        String mixed = new String("Füße ".getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1) + "é";
+        assertThat(TextFiles.decode(mixed.getBytes(StandardCharsets.ISO_8859_1)))
+                .isEqualTo("Füße é");
+        // Its last two letters happen to be valid UTF-8.
+        String latin = "„Übung Fuß“";
+        assertThat(TextFiles.decode(latin.getBytes(Charset.forName("windows-1252"))))
+                .isEqualTo(latin);
+        assertThat(Event.normalise("Fu\u0308ße")).isEqualTo("Füße");
+        assertThat(ChannelNames.match(List.of("Schläfe"), List.of("Cz", "Schla\u0308fe")))
+                .containsExactly(1);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("anyText")
+    void theThreeFilesOfBrainVisionGiveTheCleanResult(String name, Charset charset, UnaryOperator<String> change)
+            throws IOException {
+        Path header = Fixtures.brainVision(folder.resolve("a.vhdr"), "ASCII", false);
+        for (Path file : Recordings.partsOf(header)) {
+            Files.writeString(file, change.apply(Files.readString(file)).replace("# Session 1, monday\n", ""), charset);
+        }
+        Read read = Read.of(header);
+        assertThat(read.signal().values()).containsExactly(Fixtures.MICROVOLTS.values(), within(1e-9));
+        assertThat(read.marks()).containsExactly("New Segment/@0", "Stimulus/S  1@100", "Comment/one, two@300");
+    }
+
+    @Test
+    void aBrainVisionHeaderIsNotGuessedAt() throws IOException {
+        Path header = Fixtures.brainVision(folder.resolve("a.vhdr"), "ASCII", false);
+        String text = Files.readString(header);
+        Files.writeString(header, text.replaceAll("(?m)=(.+)$", "=\"$1\""));
+        Files.writeString(folder.resolve("a.vmrk"), "");
+        Read read = Read.of(header);
+        assertThat(read.signal().values()).containsExactly(Fixtures.MICROVOLTS.values(), within(1e-9));
+        assertThat(read.warnings()).contains("a.vmrk has no section [Marker Infos]");
+        Files.writeString(header, text.replace("=ASCII", "=Text"));
+        assertThatThrownBy(() -> Read.of(header)).hasMessageContaining("DataFormat is 'TEXT'");
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("tables")
+    void theTablesOfBidsGiveTheCleanResult(String name, Charset charset, UnaryOperator<String> change)
+            throws IOException {
+        Path file = Fixtures.brainVision(folder.resolve("sub-1_eeg.vhdr"), "INT_16", false);
+        Files.writeString(
+                folder.resolve("sub-1_events.tsv"),
+                change.apply("trial_type,onset,duration,value\nFüße,0.4,1,1\nleft,1.2,n/a,2\nleft,1.6,1,2\n"),
+                charset);
+        Files.writeString(
+                folder.resolve("sub-1_channels.tsv"),
+                change.apply("name,type,units,status\nC3,EEG,µV,bad\nCz,MISC,µV,good\nOz,EEG,µV,bad\n"),
+                charset);
+        Read read = Read.of(file);
+        assertThat(read.marks()).containsExactly("Füße@100", "left@300", "left@400");
+        assertThat(read.recording().setAside()).isEqualTo(Map.of("C3", "bad", "Cz", "MISC"));
+        assertThat(read.warnings()).contains("sets aside oz, but the recording has no such channel");
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.CutTrials;
 import org.bcialign.core.signal.Event;
+import org.bcialign.core.signal.FilteredSignal;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.signal.SignalChain;
 import org.bcialign.core.signal.Units;
@@ -126,16 +127,27 @@ public final class Epocher {
         int trial = 0;
         int outside = 0;
         for (Map.Entry<Integer, List<Event>> entry : bySegment.entrySet()) {
-            Matrix signal = SignalChain.whole(
-                    segments.get(entry.getKey()), channels, recording.rate(), recipe.rate(), recipe.filter());
-            for (Span span : spans(entry.getValue(), recording.layout(), signal.columns())) {
+            Matrix raw = segments.get(entry.getKey());
+            List<Span> spans = spans(
+                    entry.getValue(),
+                    recording.layout(),
+                    SignalChain.length(raw.columns(), recording.rate(), recipe.rate()));
+            FilteredSignal signal = new FilteredSignal(
+                    raw,
+                    channels,
+                    recording.rate(),
+                    recipe.rate(),
+                    recipe.filter(),
+                    spans.stream().mapToInt(Span::length).max().orElse(0));
+            for (Span span : spans) {
                 int counted = span.label() == Domain.REST ? 0 : 1;
                 trial += counted;
-                if (span.first() < 0 || span.first() + span.length() > signal.columns()) {
+                Optional<Matrix> stretch = signal.stretch(span.first(), span.length());
+                if (stretch.isEmpty()) {
                     outside += counted;
                     continue;
                 }
-                Matrix epoch = recipe.cutting().cut(signal, (int) span.first(), span.length());
+                Matrix epoch = recipe.cutting().cut(stretch.get(), 0, span.length());
                 cues.add(new Cue(
                         recording.name(),
                         trial,

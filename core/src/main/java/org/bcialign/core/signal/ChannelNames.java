@@ -1,5 +1,6 @@
 package org.bcialign.core.signal;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -33,7 +34,9 @@ public final class ChannelNames {
 
     /** The same for Fp2, FP2, Fp2. and EEG Fp2-Ref. */
     public static String key(String name) {
-        return DECORATION.matcher(name.strip().toLowerCase(Locale.ROOT)).replaceAll("");
+        return DECORATION
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFC).strip().toLowerCase(Locale.ROOT))
+                .replaceAll("");
     }
 
     public static boolean isEeg(String name) {

@@ -1,5 +1,6 @@
 package org.bcialign.core.signal;
 
+import java.text.Normalizer;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.bcialign.core.util.Text;
@@ -27,7 +28,10 @@ public record Event(String code, int segment, double onset, int stimulus) {
 
     /** One spelling per number, so that 769, 769.0 and 0x301 are the same code, and one blank for several. */
     public static String normalise(String code) {
-        String plain = BLANKS.matcher(code).replaceAll(" ").strip();
+        // macOS writes an accent as a character of its own.
+        String plain = BLANKS.matcher(Normalizer.normalize(code, Normalizer.Form.NFC))
+                .replaceAll(" ")
+                .strip();
         if (HEXADECIMAL.matcher(plain).matches()) {
             return Long.toString(Long.parseLong(plain.substring(2), 16));
         }

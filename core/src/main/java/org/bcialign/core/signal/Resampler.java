@@ -57,6 +57,15 @@ final class Resampler {
         return output;
     }
 
+    /** The output samples whose position lies within a signal, with the very rounding of {@link #position}. */
+    static int length(int samples, double fromRate, double toRate) {
+        int count = (int) Math.max(0, samples * toRate / fromRate - 1);
+        while (count < Integer.MAX_VALUE && count * fromRate / toRate < samples) {
+            count++;
+        }
+        return count;
+    }
+
     private double position(long outputSample) {
         return outputSample * fromRate / toRate;
     }

@@ -34,6 +34,11 @@ public final class SignalChain {
         return Math.abs(a - b) <= 1e-7 * a;
     }
 
+    /** How many samples come of a whole signal of so many. */
+    public static int length(int samples, double inputRate, double outputRate) {
+        return sameRate(inputRate, outputRate) ? samples : Resampler.length(samples, inputRate, outputRate);
+    }
+
     /** A whole signal at another rate, and nothing else. */
     public static Matrix resampled(Matrix signal, double fromRate, double toRate) {
         return new Resampler(fromRate, toRate, signal.rows()).push(signal, true);

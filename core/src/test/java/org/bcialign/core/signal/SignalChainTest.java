@@ -37,6 +37,24 @@ class SignalChainTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"250,false", "250,true", "160,false", "1000,false", "333.3,false"})
+    void stretchesAreThoseOfTheWholeSignal(double inputRate, boolean zeroPhase) {
+        FilterDesign design = new FilterDesign(FilterDesign.Type.BUTTERWORTH, 4, 8, 30, zeroPhase);
+        Matrix signal = Matrices.random(2, 30_001, new Random(1));
+        Matrix whole = SignalChain.whole(signal, BOTH, inputRate, 250, design);
+        assertThat(SignalChain.length(signal.columns(), inputRate, 250)).isEqualTo(whole.columns());
+        FilteredSignal filtered = new FilteredSignal(signal, BOTH, inputRate, 250, design, 5000);
+        assertThat(filtered.stretch(-1, 100)).isEmpty();
+        for (int end = 5000 + (whole.columns() - 5000) % 700; end <= whole.columns(); end += 700) {
+            for (int length : new int[] {30, 5000}) {
+                assertThat(filtered.stretch(end - length, length).orElseThrow().values())
+                        .isEqualTo(whole.sliceColumns(end - length, end).values());
+            }
+        }
+        assertThat(filtered.stretch(whole.columns() - 29, 30)).isEmpty();
+    }
+
+    @ParameterizedTest
     @CsvSource({"1000,160,20,1", "160,250,20,1", "1000,160,95,0", "512,100,60,0"})
     void resamplingKeepsTheBandAndRemovesWhatWouldAlias(double from, double to, double hertz, double gain) {
         Matrix resampled = SignalChain.resampled(sine(hertz, from, (int) (4 * from)), from, to);

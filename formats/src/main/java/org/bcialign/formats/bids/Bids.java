@@ -13,6 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bcialign.core.signal.ChannelNames;
@@ -58,7 +60,8 @@ public final class Bids {
     /** The recording as its tables correct it. One that is not named as in BIDS stays as it is. */
     public static Recording complete(Recording recording, Path file, Reading reading, Notices notices) {
         Recording described = table(file, "channels")
-                .map(found -> recording.withSetAside(read(found, "name", table -> setAside(table, recording))))
+                .map(found -> recording.withSetAside(
+                        read(found, "name", table -> setAside(table, recording, notices.in(found.getFileName())))))
                 .orElse(recording);
         Optional<String> column = reading.find("event-column").map(Setting::text);
         Optional<Path> events =
@@ -113,7 +116,7 @@ public final class Bids {
         return Optional.empty();
     }
 
-    private static Map<String, String> setAside(Table table, Recording recording) throws IOException {
+    private static Map<String, String> setAside(Table table, Recording recording, Notices notices) throws IOException {
         int name = table.column("name").orElseThrow();
         int type = table.column("type").orElse(Integer.MAX_VALUE);
         int status = table.column("status").orElse(Integer.MAX_VALUE);
@@ -126,6 +129,12 @@ public final class Bids {
                 byKey.put(ChannelNames.key(row.text(name)), Recording.BAD);
             }
         });
+        Set<String> unmatched = new TreeSet<>(byKey.keySet());
+        recording.channels().forEach(channel -> unmatched.remove(ChannelNames.key(channel)));
+        if (!unmatched.isEmpty()) {
+            notices.warn("It sets aside " + Text.list(unmatched)
+                    + ", but the recording has no such channel. Check the spelling.");
+        }
         Map<String, String> reasons = new LinkedHashMap<>();
         recording.channels().stream()
                 .filter(channel -> byKey.containsKey(ChannelNames.key(channel)))

@@ -70,8 +70,9 @@ public final class BrainVisionFormat implements RecordingFormat {
         Matrix signal = new DataFile(data, header, channels).read(notices);
         List<String> names = calibrate(signal, header);
         double rate = 1e6 / interval;
-        List<Event> events =
-                markers(file, header, notices).map(found -> events(found, rate)).orElse(List.of());
+        List<Event> events = markers(file, header, notices)
+                .map(found -> events(found, rate, notices))
+                .orElse(List.of());
         if (header.find(COMMON, "MarkerFile").isPresent()
                 && markers(file, header, Notices.IGNORE).isEmpty()) {
             notices.warn("Its marker file is missing, so it has no events. Put it beside the header.");
@@ -108,16 +109,20 @@ public final class BrainVisionFormat implements RecordingFormat {
     }
 
     /** An entry is type, description and position, counted from 1. */
-    private static List<Event> events(Path markers, double rate) {
+    private static List<Event> events(Path markers, double rate, Notices notices) {
         try {
-            return new IniFile(markers)
-                    .section("Marker Infos").values().stream()
-                            .map(IniFile::fields)
-                            .map(fields -> new Event(
-                                    fields.get(0) + "/" + fields.get(1),
-                                    0,
-                                    (IniFile.number(fields.get(2), "position of a marker") - 1) / rate))
-                            .toList();
+            IniFile entries = new IniFile(markers);
+            if (!entries.has("Marker Infos")) {
+                notices.warn(markers.getFileName()
+                        + " has no section [Marker Infos], so there are no events. Copy it again.");
+            }
+            return entries.section("Marker Infos").values().stream()
+                    .map(IniFile::fields)
+                    .map(fields -> new Event(
+                            fields.get(0) + "/" + fields.get(1),
+                            0,
+                            (IniFile.number(fields.get(2), "position of a marker") - 1) / rate))
+                    .toList();
         } catch (InputException e) {
             throw e.in(markers);
         }

@@ -1,21 +1,21 @@
 package org.bcialign.formats.brainvision;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.io.BinaryFile;
 import org.bcialign.formats.io.FileErrors;
 import org.bcialign.formats.io.GrowingSignal;
 import org.bcialign.formats.io.Limits;
 import org.bcialign.formats.io.SampleType;
+import org.bcialign.formats.io.TextFiles;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
@@ -34,14 +34,13 @@ record DataFile(Path file, IniFile header, int channels) {
 
     /** Channels x samples, as stored. */
     Matrix read(Notices notices) throws IOException {
-        String order = header.word(COMMON, "DataOrientation", "MULTIPLEXED");
-        if (!order.equals("MULTIPLEXED") && !order.equals("VECTORIZED")) {
-            throw FileErrors.damagedHeader("DataOrientation", order);
-        }
-        boolean byChannel = order.equals("VECTORIZED");
-        Matrix signal = header.word(COMMON, "DataFormat", "BINARY").equals("ASCII")
-                ? text(byChannel)
-                : binary(byChannel, notices);
+        boolean byChannel = header.choice(COMMON, "DataOrientation", "MULTIPLEXED", "VECTORIZED")
+                .equals("VECTORIZED");
+        String usual = header.has(ASCII) && !header.has(BINARY) ? "ASCII" : "BINARY";
+        Matrix signal =
+                header.choice(COMMON, "DataFormat", usual, "ASCII", "BINARY").equals("ASCII")
+                        ? text(byChannel)
+                        : binary(byChannel, notices);
         if (claimed().orElse(0L) > signal.columns()) {
             notices.warn("The data file is cut short. " + signal.columns() + " of its "
                     + claimed().orElseThrow() + " samples were read.");
@@ -59,9 +58,10 @@ record DataFile(Path file, IniFile header, int channels) {
         String name = header.word(BINARY, "BinaryFormat", "INT_16");
         SampleType type =
                 Optional.ofNullable(TYPES.get(name)).orElseThrow(() -> FileErrors.damagedHeader("BinaryFormat", name));
-        ByteOrder order = header.word(BINARY, "UseBigEndianOrder", "NO").equals("YES")
-                ? ByteOrder.BIG_ENDIAN
-                : ByteOrder.LITTLE_ENDIAN;
+        ByteOrder order =
+                header.choice(BINARY, "UseBigEndianOrder", "NO", "YES").equals("YES")
+                        ? ByteOrder.BIG_ENDIAN
+                        : ByteOrder.LITTLE_ENDIAN;
         int start = count(BINARY, "DataOffset");
         long sampleBytes = (long) channels * type.bytes();
         try (BinaryFile in = new BinaryFile(file)) {
@@ -94,8 +94,9 @@ record DataFile(Path file, IniFile header, int channels) {
                 Pattern.compile(header.word(ASCII, "DecimalSymbol", ".").equals(",") ? "[\\s;]+" : "[\\s;,]+");
         GrowingSignal values = new GrowingSignal(1);
         int width = byChannel ? -1 : channels;
-        try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
-            Iterator<String> rows = lines.skip(count(ASCII, "SkipLines"))
+        try (BufferedReader text = TextFiles.open(file)) {
+            Iterator<String> rows = text.lines()
+                    .skip(count(ASCII, "SkipLines"))
                     .filter(line -> !line.isBlank())
                     .iterator();
             while (rows.hasNext()) {

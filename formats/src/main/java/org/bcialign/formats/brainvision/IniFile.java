@@ -53,6 +53,19 @@ final class IniFile {
         return find(section, key).orElse(usual).toUpperCase(Locale.ROOT);
     }
 
+    /** One of a few words, of which the first is the usual one. */
+    String choice(String section, String key, String... words) {
+        String word = word(section, key, words[0]);
+        if (!List.of(words).contains(word)) {
+            throw FileErrors.damagedHeader(key, word);
+        }
+        return word;
+    }
+
+    boolean has(String section) {
+        return sections.containsKey(lower(section));
+    }
+
     private void add(String line) {
         int equals = line.indexOf('=');
         if (line.startsWith("[") && line.endsWith("]")) {
@@ -64,7 +77,7 @@ final class IniFile {
             // Marker files that were joined by hand repeat their numbers.
             current.put(
                     current.containsKey(key) ? key + " " + current.size() : key,
-                    line.substring(equals + 1).strip());
+                    line.substring(equals + 1).strip().replaceFirst("^\"(.*)\"$", "$1"));
         }
     }
 

@@ -34,6 +34,12 @@ final class Decimals {
                 && Text.parseNumber(plain(cell).replace(',', '.')).isPresent();
     }
 
+    /** Whether a cell says that it has no value. */
+    static boolean isMissing(String cell) {
+        String word = cell.toLowerCase(Locale.ROOT);
+        return MISSING.contains(word) || INFINITE.matcher(word).matches();
+    }
+
     double parse(String cell) {
         double quick = quick(cell);
         String plain = Double.isNaN(quick) && cell.length() < MAX_LENGTH ? plain(cell) : cell;
@@ -74,8 +80,7 @@ final class Decimals {
         if (number.isPresent()) {
             return number.getAsDouble();
         }
-        String word = cell.toLowerCase(Locale.ROOT);
-        if (MISSING.contains(word) || INFINITE.matcher(word).matches()) {
+        if (isMissing(cell)) {
             return Double.NaN;
         }
         throw new InputException("'" + cell.substring(0, Math.min(cell.length(), 40))

@@ -76,6 +76,8 @@ public final class PlainColumns {
         double[] gains = withUnit.stream()
                 .mapToDouble(parts -> parts.matches() ? Units.microvoltsPer(parts.group(2)) : 1)
                 .toArray();
+        List<ValueColumn> values =
+                Arrays.stream(channels).mapToObj(ValueColumn::new).toList();
         double[] sample = new double[channels.length];
         String[] held = new String[markers.size()];
         List<Event> bySample = new ArrayList<>();
@@ -89,20 +91,23 @@ public final class PlainColumns {
                 }
                 held[i] = cell;
             }
-            Arrays.setAll(sample, i -> row.number(channels[i]) * gains[i]);
+            Arrays.setAll(sample, i -> values.get(i).of(row) * gains[i]);
             signal.add(sample);
             time.ifPresent(column -> times.add(seconds(row, column)));
         });
         if (signal.samples() < 2) {
             throw new InputException("It has " + Text.count(signal.samples(), "row") + " of samples. Export it again.");
         }
-        Matrix whole = signal.toMatrix();
+        int[] kept = numeric(values, notices);
+        Matrix whole = kept.length == channels.length
+                ? signal.toMatrix()
+                : signal.toMatrix().selectRows(kept);
         double rate = rate(times.toMatrix().values(), whole, notices);
         if (Double.isNaN(rate) && !bySample.isEmpty()) {
             throw new InputException("It has no column of times, so its sampling rate is unknown. Add rate: to the"
                     + " study file, or name the column with csv: {time: NAME}.");
         }
-        List<String> names = IntStream.range(0, channels.length)
+        List<String> names = Arrays.stream(kept)
                 .mapToObj(i -> withUnit.get(i).matches() ? withUnit.get(i).group(1) : header.get(channels[i]))
                 .toList();
         return Recording.continuous(
@@ -115,9 +120,30 @@ public final class PlainColumns {
                         .toList());
     }
 
+    private int[] numeric(List<ValueColumn> values, Notices notices) {
+        List<String> texts = values.stream()
+                .filter(ValueColumn::isText)
+                .map(column -> table.header().get(column.position()))
+                .toList();
+        if (texts.size() == values.size()) {
+            throw new InputException(
+                    "No column beside the times and markers holds numbers. Give a table with a column per channel.");
+        }
+        if (!texts.isEmpty()) {
+            notices.warn("Left out as text: " + Text.list(texts)
+                    + ". If one holds the events, name it with csv: {marker: NAME} in the study file.");
+        }
+        return IntStream.range(0, values.size())
+                .filter(i -> !values.get(i).isText())
+                .toArray();
+    }
+
     /** From a number, or from the time of day at the end of a date. Midnight then passes for a gap. */
-    private static double seconds(Table.Row row, int column) {
+    private double seconds(Table.Row row, int column) {
         String cell = row.text(column);
+        if (Decimals.isMissing(cell) && reading.find("rate").isEmpty()) {
+            throw row.error("The time is missing. Fill it in, or add rate: to the study file.");
+        }
         if (cell.indexOf(':') < 0) {
             return row.number(column);
         }

@@ -6,11 +6,9 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -18,6 +16,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bcialign.formats.Recordings;
 import org.bcialign.formats.io.TextFiles;
@@ -27,6 +26,7 @@ import org.bcialign.spi.InputException;
 public final class Table implements Closeable {
     private static final int PROBE_CHARS = 1 << 18;
     private static final int MAX_TITLE_ROWS = 100;
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#{3,}|#N/?[ADV]|#[\\p{Lu}/0\u00a1\u00bf]+[!?]");
 
     private final BufferedReader text;
     private final boolean wide;
@@ -85,8 +85,7 @@ public final class Table implements Closeable {
         Charset marked = TextFiles.charsetOf(Recordings.head(file).getBytes(StandardCharsets.ISO_8859_1));
         // A stream cannot know ahead whether it is all UTF-8, so each cell is decoded by itself.
         boolean wide = !marked.equals(StandardCharsets.UTF_8);
-        BufferedReader text = new BufferedReader(
-                new InputStreamReader(Files.newInputStream(file), wide ? marked : StandardCharsets.ISO_8859_1));
+        BufferedReader text = TextFiles.open(file);
         try {
             return new Table(text, wide, isHeader, example);
         } catch (IOException | RuntimeException e) {
@@ -103,9 +102,7 @@ public final class Table implements Closeable {
         text.mark(PROBE_CHARS + 1);
         String start = new String(probe, 0, Math.max(0, text.read(probe)));
         text.reset();
-        for (String mark : List.of("\uFEFF", "ï»¿")) {
-            text.skip(start.startsWith(mark) ? mark.length() : 0);
-        }
+
         Dialect dialect = Dialect.of(start);
         decimals = new Decimals(dialect.separator());
         records = CsvReader.builder()
@@ -113,6 +110,11 @@ public final class Table implements Closeable {
                 .ofCsvRecord(text)
                 .iterator();
         header = findHeader(dialect, isHeader, example);
+    }
+
+    /** By a row's first cell. A spreadsheet's #N/A, #DIV/0! or #### stands for a value, and its row must not vanish. */
+    public static boolean isComment(String cell) {
+        return cell.startsWith("#") && !SPREADSHEET_ERROR.matcher(cell).matches();
     }
 
     public List<String> header() {
@@ -136,7 +138,7 @@ public final class Table implements Closeable {
                             + ". With decimal commas, separate the cells with semicolons.");
                 }
             }
-            if (!row.isEmpty() && !row.text(0).startsWith("#")) {
+            if (!row.isEmpty() && !isComment(row.text(0))) {
                 action.accept(row);
             }
         }

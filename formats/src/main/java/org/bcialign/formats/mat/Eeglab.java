@@ -4,7 +4,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +14,7 @@ import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.util.Text;
+import org.bcialign.formats.Gaps;
 import org.bcialign.formats.io.Limits;
 import org.bcialign.formats.io.Siblings;
 import org.bcialign.spi.InputException;
@@ -21,6 +24,7 @@ import org.bcialign.spi.Notices;
 /** An EEGLAB dataset, continuous or in epochs, with its signal inside or in an .fdt file. */
 final class Eeglab {
     private static final int BLOCK_VALUES = 1 << 16;
+    private static final String BOUNDARY = "boundary";
 
     private Eeglab() {}
 
@@ -47,7 +51,15 @@ final class Eeglab {
                 .orElseGet(() -> ChannelNames.numbered(segments.get(0).rows()));
         List<Event> events = events(eeg, rate);
         if (segments.size() == 1 && eeg.given("epoch").isEmpty()) {
-            return new Recording(file.toString(), channels, rate, Recording.Layout.CONTINUOUS, segments, events);
+            markBoundaries(segments.get(0), events, rate, notices);
+            return new Recording(
+                    file.toString(),
+                    channels,
+                    rate,
+                    Recording.Layout.CONTINUOUS,
+                    segments,
+                    events,
+                    types(eeg, channels));
         }
         double start = eeg.given("xmin").map(MatNode::number).orElse(0.0);
         MatStructs.warnOfStart(start, notices);
@@ -57,7 +69,36 @@ final class Eeglab {
                 rate,
                 Recording.Layout.TRIALS,
                 segments,
-                lockingEvents(events, segments.size(), samples, -start * rate, rate));
+                lockingEvents(events, segments.size(), samples, -start * rate, rate),
+                types(eeg, channels));
+    }
+
+    /** A boundary stands halfway between two samples, where data was cut out or two datasets were joined. */
+    private static void markBoundaries(Matrix signal, List<Event> events, double rate, Notices notices) {
+        Gaps gaps = new Gaps(0);
+        events.stream()
+                .filter(event -> event.code().equals(BOUNDARY) && event.onset() > 0)
+                .forEach(event -> gaps.add(event.onset(), (int) Math.ceil(event.onset() * rate - 1e-6), rate));
+        gaps.mark(signal, notices);
+    }
+
+    /** Of the channels whose type is not EEG. */
+    private static Map<String, String> types(MatNode eeg, List<String> channels) {
+        List<MatNode> places = eeg.given("chanlocs")
+                .filter(MatNode::isStruct)
+                .map(MatNode::items)
+                .orElse(List.of());
+        Map<String, String> types = new HashMap<>();
+        for (int i = 0; places.size() == channels.size() && i < places.size(); i++) {
+            String channel = channels.get(i);
+            places.get(i)
+                    .given("type")
+                    .filter(MatNode::isText)
+                    .map(MatNode::text)
+                    .filter(type -> !ChannelNames.isEeg(type))
+                    .ifPresent(type -> types.put(channel, type));
+        }
+        return types;
     }
 
     /** Latencies count samples from 1, through all epochs, and may be fractions. */
@@ -85,7 +126,7 @@ final class Eeglab {
             if (trial >= 0
                     && trial < trials
                     && distance < nearest[trial]
-                    && !event.code().equals("boundary")) {
+                    && !event.code().equals(BOUNDARY)) {
                 nearest[trial] = distance;
                 codes[trial] = event.code();
             }

@@ -33,7 +33,8 @@ public record Cues(Cutting cutting, Map<Path, Path> labelFiles, Optional<String>
         Recording labelled = recording;
         if (labelFiles.containsKey(file)) {
             try {
-                labelled = labelled(recording, LabelFile.read(labelFiles.get(file), labelColumn));
+                labelled = labelled(
+                        recording, LabelFile.read(labelFiles.get(file), labelColumn), notices.in(labelFiles.get(file)));
             } catch (InputException e) {
                 throw e.in(labelFiles.get(file));
             }
@@ -44,7 +45,7 @@ public record Cues(Cutting cutting, Map<Path, Path> labelFiles, Optional<String>
     }
 
     /** The labels count either the cues of unknown class, or all cues. */
-    private Recording labelled(Recording recording, List<String> labels) {
+    private Recording labelled(Recording recording, List<String> labels, Notices notices) {
         int[] unknown = positions(recording, this::isUnlabelled);
         int[] all = positions(recording, this::isCue);
         if (unknown.length == 0) {
@@ -73,6 +74,15 @@ public record Cues(Cutting cutting, Map<Path, Path> labelFiles, Optional<String>
                     + Text.list(labels.stream().distinct().toList())
                     + ", is a class's name or code. Add them under classes: in the study file.");
         }
+        List<String> classless = IntStream.range(0, cues.length)
+                .filter(i -> isUnlabelled(recording.events().get(cues[i]))
+                        && cutting.labelOf(events.get(cues[i]).code()).isEmpty())
+                .mapToObj(labels::get)
+                .toList();
+        if (!classless.isEmpty()) {
+            notices.warn(Text.count(classless.size(), "trial") + " left out, since no class has the label "
+                    + Text.list(classless.stream().distinct().toList()) + ".");
+        }
         return recording.withEvents(events);
     }
 
@@ -86,7 +96,7 @@ public record Cues(Cutting cutting, Map<Path, Path> labelFiles, Optional<String>
             return Integer.toString(ClassCodes.FIRST_GDF_CUE - 1 + Integer.parseInt(label));
         }
         return IntStream.range(0, classes.names().size())
-                .filter(k -> classes.names().get(k).equalsIgnoreCase(label))
+                .filter(k -> Event.normalise(classes.names().get(k)).equalsIgnoreCase(label))
                 .mapToObj(k -> classes.codesOf(k).get(0))
                 .findFirst()
                 .orElse(label);

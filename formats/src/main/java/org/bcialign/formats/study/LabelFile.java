@@ -31,7 +31,7 @@ final class LabelFile {
                         file, Notices.IGNORE, root -> variable(root, name).texts())
                 : text(file, name);
         return labels.stream()
-                .map(label -> label.matches("(?i)nan|n/a") ? "" : CsvFormat.code(label))
+                .map(label -> label.matches("(?i)nan|#?n/a") ? "" : CsvFormat.code(label))
                 .toList();
     }
 
@@ -52,7 +52,7 @@ final class LabelFile {
         List<String> lines = TextFiles.read(file, Limits.SETTINGS_BYTES)
                 .lines()
                 .map(line -> line.strip().replaceAll("^\"(.*)\"$", "$1"))
-                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .filter(line -> !line.isEmpty() && !Table.isComment(line))
                 .toList();
         if (lines.stream()
                                 .filter(line -> !line.matches("-?\\d+,0+"))

@@ -16,10 +16,10 @@ import org.bcialign.core.model.TrainedModel;
 import org.bcialign.core.pipeline.Pipeline;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Recording;
-import org.bcialign.core.util.Parallel;
 import org.bcialign.core.util.Progress;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.Recordings;
+import org.bcialign.formats.io.Batches;
 import org.bcialign.formats.mat.MatSessions;
 import org.bcialign.spi.Kind;
 import org.bcialign.spi.Notices;
@@ -49,7 +49,7 @@ public record StudyLoader(StudyFile study, Notices notices, Progress progress) {
                         .mapToInt(session -> session.files().size())
                         .sum());
         Set<String> marked = ConcurrentHashMap.newKeySet();
-        List<Epochs> sessions = Parallel.map(study.sessions(), session -> {
+        List<Epochs> sessions = Batches.map(study.sessions(), largestSignal(first.get(), firstFile), session -> {
             Epocher epocher = new Epocher(recipe, keep, notices);
             for (Path file : session.files()) {
                 Recording read = file.equals(firstFile) ? first.getAndSet(null) : null;
@@ -72,6 +72,22 @@ public record StudyLoader(StudyFile study, Notices notices, Progress progress) {
                 String.valueOf(study.path().getFileName()),
                 study.reading().toYaml(),
                 notices);
+    }
+
+    /** An estimate in bytes, from the first recording and the sizes of the files. */
+    private long largestSignal(Recording first, Path firstFile) {
+        long largestFile = study.sessions().stream()
+                .flatMap(session -> session.files().stream())
+                .mapToLong(file -> file.toFile().length())
+                .max()
+                .orElseThrow();
+        long values = first.segments().stream()
+                .mapToLong(segment -> segment.values().length)
+                .sum();
+        return (long) ((double) values
+                * Double.BYTES
+                * largestFile
+                / firstFile.toFile().length());
     }
 
     /** Those that the file sets aside, unless the study chose its channels itself. */

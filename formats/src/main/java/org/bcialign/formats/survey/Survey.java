@@ -23,12 +23,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.util.NoticeLog;
-import org.bcialign.core.util.Parallel;
 import org.bcialign.core.util.Progress;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.Reading;
 import org.bcialign.formats.Recordings;
 import org.bcialign.formats.bids.Bids;
+import org.bcialign.formats.io.Batches;
 import org.bcialign.formats.io.FileErrors;
 import org.bcialign.formats.study.FilePattern;
 import org.bcialign.spi.InputException;
@@ -58,7 +58,9 @@ public record Survey(Path folder, List<Summary> files) {
         NoticeLog remarks = new NoticeLog(Notices.IGNORE);
         NoticeLog refusals = new NoticeLog(Notices.IGNORE);
         Runnable tick = progress.start("Reading", candidates.size());
-        List<Summary> read = Parallel.map(candidates, file -> {
+        long largestFile =
+                all.stream().mapToLong(file -> file.toFile().length()).max().orElse(0);
+        List<Summary> read = Batches.map(candidates, largestFile * Double.BYTES / Short.BYTES, file -> {
                     Optional<Summary> summary = summarise(file, reading, remarks, refusals);
                     tick.run();
                     return summary;
