@@ -25,6 +25,14 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>../matlab-bridge</directory>
+      <outputDirectory>matlab</outputDirectory>
+      <fileMode>0755</fileMode>
+      <includes>
+        <include>crossvalidate</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>../examples</directory>
       <outputDirectory>examples</outputDirectory>
     </fileSet>

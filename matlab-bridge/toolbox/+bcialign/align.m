@@ -9,7 +9,7 @@ function [A, W] = align(X, method, varargin)
 %
 %   [A, W] = bcialign.align(...) also gives the whitener: A(:,:,k) = W * X(:,:,k).
 %
-%   Options, as name-value pairs after the method:
+%   Options, as name-value pairs:
 %     'reference'  Other epochs to take the mean from, such as rest.
 %     'adapt'      'offline' (the default), or 'causal': trial k uses trials 1
 %                  to k, and W is the last whitener.
@@ -19,10 +19,14 @@ function [A, W] = align(X, method, varargin)
 %
 %   See also bcialign.csp, bcialign.train.
 bcialign.internal.require(nargin, 1, 'A = bcialign.align(X, ''ea'')');
+allowed = {'reference', 'adapt'};
 if nargin < 2
     method = 'ea';
+elseif bcialign.internal.is_option(method, allowed)
+    varargin = [{method}, varargin];
+    method = 'ea';
 end
-reply = bcialign.internal.call('align', {'X', X, 'method', method}, varargin, {'reference', 'adapt'});
+reply = bcialign.internal.call('align', {'X', X, 'method', method}, varargin, allowed);
 if reply.several
     A = reshape({reply.sessions.A}, size(X));
     W = reshape({reply.sessions.W}, size(X));

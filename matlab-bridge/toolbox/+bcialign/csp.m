@@ -12,16 +12,26 @@ function [W, F, Ftest] = csp(X, y, varargin)
 %     'filters'  Per class. Default: 3.
 %     'classes'  The labels to use, in order. Default: unique(y).
 %     'test'     Further trials, whose features are the third result.
+%     'log'      10 gives log10.
+%     'centre'   false takes the features from X * X', without removing each
+%                channel's mean. The filters stay the same.
+%
+%   'log', 10, 'centre', false gives the features of He and Wu's CSPfeature.m,
+%   whose columns are ours in the order [1 2 3 6 5 4].
 %
 %   Example:
 %     [~, Ftrain, Ftest] = bcialign.csp(Xtrain, ytrain, 'test', Xtest);
 %
 %   See also bcialign.align, bcialign.xdawn.
 bcialign.internal.require(nargin, 1, '[W, F] = bcialign.csp(X, y)');
+allowed = {'filters', 'classes', 'test', 'log', 'centre'};
 if nargin < 2
     y = [];
+elseif bcialign.internal.is_option(y, allowed)
+    varargin = [{y}, varargin];
+    y = [];
 end
-reply = bcialign.internal.call('csp', {'X', X, 'y', y}, varargin, {'filters', 'classes', 'test'});
+reply = bcialign.internal.call('csp', {'X', X, 'y', y}, varargin, allowed);
 W = reply.W;
 F = reply.F;
 Ftest = reply.Ftest;

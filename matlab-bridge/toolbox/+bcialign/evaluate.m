@@ -19,13 +19,15 @@ function [scores, predictions] = evaluate(varargin)
 %     'labelled'  How many of the target's labels the fit gets, as in [0 4 8].
 %     'repeats'   How often those trials are drawn. Default: 1.
 %     'seed'      For every random choice. Default: 0.
+%     'sources'   With a study: another study file, whose subjects are trained on.
 %
 %   Example, with both sessions of one person in one array:
 %     bcialign.evaluate(C, y, 'ra-mdm', 'session', day, 'protocol', 'cross-session')
 %
 %   See also bcialign.train.
-[given, options, allowed] = bcialign.internal.training_data(varargin, 'pipelines', 'scores = bcialign.evaluate(X, y, ''ea-csp-lda'')');
-reply = bcialign.internal.call('evaluate', given, options, [allowed, {'protocol', 'adapt', 'labelled', 'repeats', 'seed'}]);
+[given, options, allowed] = bcialign.internal.training_data(varargin, 'pipelines', ...
+    {'protocol', 'adapt', 'labelled', 'repeats', 'seed', 'sources'}, 'scores = bcialign.evaluate(X, y, ''ea-csp-lda'')');
+reply = bcialign.internal.call('evaluate', given, options, allowed);
 scores = reply.scores;
 predictions = reply.predictions;
 end

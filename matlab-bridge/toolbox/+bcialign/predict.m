@@ -14,8 +14,10 @@ function [labels, scores, probabilities, details] = predict(model, X, varargin)
 %   Options, as name-value pairs:
 %     'adapt'         'offline' (the default), or 'causal': trial k uses trials
 %                     1 to k, as a live session does.
-%     'preprocessed'  true if X is filtered and cut already, as bcialign.read
-%                     gives a study's trials.
+%     'abstain'       A probability, below which a trial gets no label and the
+%                     flag 'unsure'.
+%     'preprocessed'  true if X is filtered and cut already. A session that
+%                     bcialign.read gave of a study says so itself.
 %     'events'        Further event codes that start a trial of unknown class.
 %     'rate', 'channels'  Those of an array, if they are not the model's.
 %
@@ -26,10 +28,10 @@ if isstruct(model) && isscalar(model) && isfield(model, 'stored')
 end
 X = bcialign.internal.plain(X);
 if ischar(X) || iscellstr(X)
-    reply = bcialign.internal.call('predict', {'model', model, 'files', X}, varargin, {'adapt', 'events'});
+    reply = bcialign.internal.call('predict', {'model', model, 'files', X}, varargin, {'adapt', 'abstain', 'events'});
 else
     reply = bcialign.internal.call('predict', {'model', model, 'X', X}, varargin, ...
-        {'adapt', 'preprocessed', 'events', 'rate', 'channels'});
+        {'adapt', 'abstain', 'preprocessed', 'events', 'rate', 'channels'});
 end
 details = reply.predictions;
 labels = details.predicted;

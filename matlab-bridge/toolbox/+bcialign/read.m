@@ -7,7 +7,7 @@ function value = read(file, varargin)
 %
 %   s = bcialign.read('study.yaml') gives one element per session, filtered and
 %   cut as the study says: X, y (the class, from 1), classes, channels, rate,
-%   subject, session and rest (the rest epochs).
+%   subject, session and rest (the rest epochs). They accept s, or part of it, too.
 %
 %   Options for a recording, as name-value pairs:
 %     'study'   Reads it as this study file says.
@@ -16,8 +16,8 @@ function value = read(file, varargin)
 %
 %   Example:
 %     s = bcialign.read('study.yaml');
-%     model = bcialign.train({s(2:end).X}, {s(2:end).y}, 'ea-csp-lda');
-%     mean(bcialign.predict(model, s(1).X) == s(1).y)
+%     model = bcialign.train(s(2:end), [], 'ea-csp-lda');
+%     mean(bcialign.predict(model, s(1)) == s(1).y)
 bcialign.internal.require(nargin, 1, 'r = bcialign.read(''run1.edf'')');
 reply = bcialign.internal.call('read', {'file', file}, varargin, {'study', 'layout'});
 value = reply.value;

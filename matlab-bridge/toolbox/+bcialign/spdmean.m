@@ -5,7 +5,7 @@ function M = spdmean(C, metric)
 %
 %   M = bcialign.spdmean(C, metric) takes 'riemann', 'logeuclid' or 'euclid'.
 %
-%   A matrix with NaN is left out, with a warning.
+%   A matrix with NaN, or with only zeros, is left out, with a warning.
 %
 %   See also bcialign.distance, bcialign.tangent.
 bcialign.internal.require(nargin, 1, 'M = bcialign.spdmean(C)');

@@ -2,8 +2,9 @@ function model = train(varargin)
 %TRAIN Train a pipeline on other people's sessions.
 %   model = bcialign.train(X, y, 'ea-csp-lda') takes a cell array of sessions
 %   and a cell array of their labels, or one session and its labels. A session
-%   is trials, covariances, or an EEGLAB or FieldTrip struct, and each is
-%   aligned on its own. With y = [], structs bring their own labels.
+%   is trials, covariances, an EEGLAB or FieldTrip struct, or what bcialign.read
+%   gave, and each is aligned on its own. With y = [], structs bring their own
+%   labels.
 %
 %   model = bcialign.train('study.yaml', 'ea-csp-lda') trains on a study file.
 %   A pipeline that is left out, or [], is 'auto'.
@@ -26,7 +27,8 @@ function model = train(varargin)
 %     'paradigm'  'motor-imagery' (the default) or 'erp'.
 %
 %   See also bcialign.predict, bcialign.evaluate.
-[given, options, allowed] = bcialign.internal.training_data(varargin, 'pipeline', 'model = bcialign.train(X, y, ''ea-csp-lda'')');
-reply = bcialign.internal.call('train', given, options, [allowed, {'file', 'seed'}]);
+[given, options, allowed] = bcialign.internal.training_data(varargin, 'pipeline', {'file', 'seed'}, ...
+    'model = bcialign.train(X, y, ''ea-csp-lda'')');
+reply = bcialign.internal.call('train', given, options, allowed);
 model = reply.model;
 end

@@ -13,10 +13,14 @@ function [W, Z, P] = xdawn(X, y, varargin)
 %
 %   See also bcialign.csp.
 bcialign.internal.require(nargin, 1, '[W, Z] = bcialign.xdawn(X, y)');
+allowed = {'filters', 'classes'};
 if nargin < 2
     y = [];
+elseif bcialign.internal.is_option(y, allowed)
+    varargin = [{y}, varargin];
+    y = [];
 end
-reply = bcialign.internal.call('xdawn', {'X', X, 'y', y}, varargin, {'filters', 'classes'});
+reply = bcialign.internal.call('xdawn', {'X', X, 'y', y}, varargin, allowed);
 W = reply.W;
 Z = reply.Z;
 P = reply.P;

@@ -12,6 +12,9 @@ close_to(bcialign.distance(eye(2), diag([1 1e-9])), log(1e9), 1e-10);
 padded = @(C) blkdiag(C, 0);
 evalc('d = bcialign.distance(padded(g.C(:, :, 1)), padded(g.mean_riemann));');
 close_to(d, g.distance_to_mean(1), 1e-8);
+evalc('d = bcialign.distance(cat(3, zeros(2), eye(2)), eye(2));');
+assert(isequaln(d, [NaN; 0]));
+refused(@() bcialign.tangent(eye(2), zeros(2)), 'bcialign:input', 'not zero');
 [A, W] = bcialign.align(g.C, 'ea');
 close_to(W, g.ea_whitener, 1e-10);
 close_to(mean(A, 3), eye(12), 1e-10);
@@ -33,8 +36,18 @@ close_to(bcialign.align(X * 1e-6), A, 1e-10);
 both = bcialign.align({X, 5 * X});
 close_to(both{2}, A, 1e-10);
 [~, W] = bcialign.align(X, 'ea', 'reference', X(:, :, 1:9));
-causal = bcialign.align(X, 'ea', 'Adapt', 'causal');
+causal = bcialign.align(X, 'Adapt', 'causal');
 close_to(causal(:, :, 9), W * X(:, :, 9), 1e-10);
+
+warned(@() bcialign.align(X), '');
+warned(@() bcialign.covariances(permute(X(:, 1:20, :), [2 1 3])), '20 channels of only 3 samples');
+close_to(bcialign.align(struct('X', X)), A, 0);
+
+[W, F] = bcialign.csp(struct('X', X + 5, 'y', y), 'log', 10, 'centre', false);
+close_to(W, bcialign.csp(X, y), 1e-10);
+powers = sum((W' * (X(:, :, 4) + 5)) .^ 2, 2)';
+close_to(F(4, :), log10(powers / sum(powers)), 1e-12);
+refused(@() bcialign.csp(p.Cs, p.ys, 'centre', false), 'bcialign:input', 'centred already');
 
 % Bad trials keep their place and spoil no other.
 spoilt = cat(3, X, NaN(3, 250), 1e6 * X(:, :, 1));

@@ -23,10 +23,23 @@ close_to(fromFiles, expected, 1e-8);
 save('-v7', 'model.mat', 'model');
 [~, again] = bcialign.predict('model.mat', C{3}, 'preprocessed', true);
 close_to(again, expected, 1e-8);
+[~, again, p, ofSession] = bcialign.predict(model, s(3));
+close_to(again, expected, 1e-8);
+assert(isequal(ofSession.label, details.label));
+sure = max(p, [], 2) >= 0.9;
+assert(any(sure) && ~all(sure) && isequal(strcmp(bcialign.predict(model, s(3), 'abstain', 0.9), names), sure));
+warned(@() bcialign.predict(model, C{3}(:, :, 1), 'preprocessed', true), 'aligned on itself');
 scores = bcialign.evaluate(C, {s.y}, {'csp-lda', 'ea-csp-lda'});
 assert(numel(scores.accuracy) == 6 && scores.accuracy(6) == mean(strcmp(names, details.label)));
 
-% So do a continuous EEGLAB struct, with an EOG channel and clutter, and the recording that it was made of.
+% Two sessions of one subject stay that, or one would be trained on to score the other.
+[s.subject] = deal('a', 'a', 'b');
+[s.session] = deal('x', 'y', 'x');
+scores = bcialign.evaluate(s, [], 'ea-csp-lda');
+assert(isequal([scores.subject, scores.session], {'a', 'x'; 'a', 'y'; 'b', 'x'}));
+assert(scores.accuracy(1) == mean(bcialign.predict(bcialign.train(s(3), [], 'ea-csp-lda'), s(1)) == s(1).y));
+
+% The same decisions come of a continuous EEGLAB struct, with an EOG channel and clutter, and of its recording.
 r = bcialign.read(runs{1});
 EEG = struct('data', [r.signal; r.signal(1, :)], 'srate', r.rate, 'nbchan', 65, 'etc', struct('f', @sin));
 EEG.chanlocs = struct('labels', [r.channels; {'VEOG'}]', 'X', []);
@@ -51,7 +64,7 @@ data.cfg = struct();
 save('-v7', 'fieldtrip.mat', 'data', 'first');
 close_to(getfield(bcialign.read('fieldtrip.mat'), 'signal'), X, 0);
 set = load('-mat', [shared '/data/formats/eeglab/test_epochs_onefile.set']);
-C = bcialign.covariances(set.EEG);
+C = bcialign.covariances(set);
 close_to(C(:, :, 2), cov(double(set.EEG.data(:, :, 2))'), 1e-12);
 
 % Labels come back as they went in, and channels go by name.
@@ -65,7 +78,14 @@ refused(@() bcialign.train(X, s(1).y, 'ea-cps-lda'), 'bcialign:input', 'Did you 
 refused(@() bcialign.train(X, s(1).y, 'csp-lda', 'file', 'x.model'), 'bcialign:input', 'sampling rate');
 refused(@() bcialign.train({X, X}, s(1).y, 'csp-lda'), 'bcialign:input', 'each of the 2 sessions');
 refused(@() bcialign.evaluate(X, s(1).y, 'csp-lda'), 'bcialign:input', 'One session');
-refused(@() bcialign.predict(model, X(1:7, :, :)), 'bcialign:input', 'lacks the channels');
+refused(@() bcialign.predict(model, X(1:7, :, :)), 'bcialign:input', '7 channels without names, and the model has 8');
+refused(@() bcialign.train({X(1:7, :, :), X}, {s(1:2).y}, 'mdm'), 'bcialign:input', 'no names to match');
+unnamed = bcialign.train(X(1:7, :, :), s(1).y, 'mdm');
+warned(@() bcialign.predict(unnamed, X), 'the last are left out');
+warned(@() bcialign.predict(unnamed, X(1:7, :, 1)), '');
+refused(@() bcialign.predict(unnamed, runs{1}), 'bcialign:input', 'without a sampling rate');
+refused(@() bcialign.train(X, s(1).y, 'rate', -1), 'bcialign:input', 'no sampling rate');
+refused(@() bcialign.evaluate(study, 'mdm', 'sources', 'absent.yaml'), 'bcialign:input', 'absent.yaml');
 refused(@() bcialign.predict(struct('a', 1), X), 'bcialign:input', 'bcialign.train');
 model.stored.file.bytes(end - 9) = bitxor(model.stored.file.bytes(end - 9), 1);
 refused(@() bcialign.predict(model, X), 'bcialign:input', 'damaged');

@@ -39,8 +39,8 @@ class MatlabIT {
     void thePapersScriptsAgreeAtEveryStage() {
         String printed = Program.run(
                         folder,
-                        Map.of("BCIALIGN_HOME", home.toString()),
-                        Shared.root().resolve("matlab-bridge/crossvalidate"),
+                        Map.of("BCIALIGN_HOME", ""),
+                        home.resolve("matlab/crossvalidate"),
                         Shared.study("physionet-hands"),
                         Shared.study("gtec-p300"))
                 .succeeded()
@@ -48,6 +48,13 @@ class MatlabIT {
         assertThat(printed).contains("All 6 scripts agree").doesNotContain("DIFFERS", "Not compared");
         assertThat(printed.lines().filter(line -> line.matches("\\w+ +labels +0 +0 +ok")))
                 .hasSize(6);
+    }
+
+    @Test
+    void aStudyThatCannotBeReadIsNoMismatch() {
+        Program run = Program.run(folder, home.resolve("matlab/crossvalidate"), "absent.yaml", "absent.yaml");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("absent.yaml", "no such file");
     }
 
     @ParameterizedTest

@@ -22,6 +22,7 @@ import org.bcialign.core.signal.FilterDesign;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.mat.MatArrays;
+import org.bcialign.formats.mat.MatNode;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Kind;
 import org.bcialign.spi.Notices;
@@ -42,6 +43,7 @@ final class ArrayStudy {
                 request.require("X"),
                 request.find("y"),
                 request.find("window").isPresent() ? request.notices() : Notices.IGNORE);
+        requireMatchable(recordings, request);
         Recipe recipe = recipe(request, recordings);
         Kind keep = pipelines.stream().allMatch(pipeline -> pipeline.input() == Kind.COVARIANCES)
                 ? Kind.COVARIANCES
@@ -81,12 +83,21 @@ final class ArrayStudy {
     }
 
     private static List<String> channels(Recording recording, Request request) {
-        List<String> names = request.texts("channels");
-        if (!names.isEmpty() && names.size() != recording.channels().size()) {
-            throw request.require("channels")
-                    .unfit("a name for each of the " + recording.channels().size() + " channels");
+        return Sessions.channels(recording, request.find("channels"));
+    }
+
+    /** Channels without names go by position, so a session with more of them would quietly lose the last. */
+    private static void requireMatchable(List<Recording> recordings, Request request) {
+        Recording first = recordings.get(0);
+        for (Recording other : recordings) {
+            if (other.channels().size() != first.channels().size()
+                    && (ChannelNames.isUnnamed(channels(first, request))
+                            || ChannelNames.isUnnamed(channels(other, request)))) {
+                throw new InputException("'" + first.name() + "' has "
+                        + Text.count(first.channels().size(), "channel") + " and '" + other.name() + "' has "
+                        + other.channels().size() + ", with no names to match them by. Keep the same ones in each.");
+            }
         }
-        return names.isEmpty() ? recording.channels() : names;
     }
 
     private static Recipe recipe(Request request, List<Recording> recordings) {
@@ -120,18 +131,27 @@ final class ArrayStudy {
                         Sessions.classes(recordings, request.texts("classes")), window, 1, Optional.empty(), Set.of()));
     }
 
-    /** Each cell is a subject unless 'subject' says otherwise. Of one array, 'subject' and 'session' name each trial. */
+    /** Each cell is a subject unless it or 'subject' says otherwise. Of one array, 'subject' and 'session' name each trial. */
     private static List<Part> parts(Request request, List<Recording> recordings) {
         if (Sessions.areSeveral(request.require("X"))) {
-            List<String> subjects = names(request, "subject", recordings.size(), i -> Integer.toString(i + 1));
+            List<MatNode> items = request.require("X").items();
+            List<String> subjects = names(
+                    request,
+                    "subject",
+                    recordings.size(),
+                    i -> own(items.get(i), "subject").orElse(Integer.toString(i + 1)));
             boolean repeated = Set.copyOf(subjects).size() < subjects.size();
             List<String> sessions = names(
                     request,
                     "session",
                     recordings.size(),
-                    i -> repeated
-                            ? Integer.toString(Collections.frequency(subjects.subList(0, i + 1), subjects.get(i)))
-                            : "");
+                    i -> own(items.get(i), "session")
+                            .filter(unused -> request.find("subject").isEmpty())
+                            .orElse(
+                                    repeated
+                                            ? Integer.toString(
+                                                    Collections.frequency(subjects.subList(0, i + 1), subjects.get(i)))
+                                            : ""));
             return IntStream.range(0, recordings.size())
                     .mapToObj(i -> new Part(subjects.get(i), sessions.get(i), recordings.get(i)))
                     .toList();
@@ -150,6 +170,12 @@ final class ArrayStudy {
                         .map(entry -> new Part(
                                 entry.getKey().get(0), entry.getKey().get(1), whole.withEvents(entry.getValue())))
                         .toList();
+    }
+
+    private static Optional<String> own(MatNode session, String field) {
+        return session.given(field)
+                .filter(unused -> SessionMat.recognises(session))
+                .map(MatNode::text);
     }
 
     private static List<String> names(Request request, String option, int count, IntFunction<String> fallback) {

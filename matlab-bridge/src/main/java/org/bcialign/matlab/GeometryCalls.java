@@ -19,7 +19,7 @@ import org.bcialign.formats.mat.MatWriter;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
 
-/** The calls on covariance matrices. A matrix with NaN gives NaN. */
+/** The calls on covariance matrices. A matrix with NaN, or the zeros of a flat trial, gives NaN. */
 final class GeometryCalls {
     /** Of the trace. Below this an eigenvalue is rounding, even that of single precision. */
     private static final double SINGULAR = 1e-13;
@@ -33,7 +33,7 @@ final class GeometryCalls {
 
     static MatWriter mean(Request request) {
         String metric = request.choice("metric", "riemann", "logeuclid", "euclid");
-        return new MatWriter().add("M", mean(finite(matrices(request, "C"), request), metric, request));
+        return new MatWriter().add("M", mean(usable(matrices(request, "C"), request), metric, request));
     }
 
     static MatWriter distance(Request request) {
@@ -44,7 +44,7 @@ final class GeometryCalls {
                     + ". Give matrices of one size, and either equally many or a single one on one side.");
         }
         UnaryOperator<Matrix> definite =
-                repair(finite(Stream.concat(a.stream(), b.stream()).toList(), request), request);
+                repair(usable(Stream.concat(a.stream(), b.stream()).toList(), request), request);
         return new MatWriter()
                 .add(
                         "d",
@@ -52,7 +52,7 @@ final class GeometryCalls {
                                 .mapToDouble(i -> {
                                     Matrix first = a.get(i % a.size());
                                     Matrix second = b.get(i % b.size());
-                                    return first.isFinite() && second.isFinite()
+                                    return isUsable(first) && isUsable(second)
                                             ? Spd.distance(definite.apply(first), definite.apply(second))
                                             : Double.NaN;
                                 })
@@ -61,22 +61,21 @@ final class GeometryCalls {
 
     static MatWriter tangent(Request request) {
         List<Matrix> all = matrices(request, "C");
-        List<Matrix> finite = finite(all, request);
+        List<Matrix> usable = usable(all, request);
         int size = all.get(0).rows();
         Matrix reference;
         UnaryOperator<Matrix> definite;
         if (request.find("M").isPresent()) {
             List<Matrix> given = matrices(request, "M");
-            if (given.size() != 1
-                    || given.get(0).rows() != size
-                    || !given.get(0).isFinite()) {
-                throw request.require("M").unfit("one covariance matrix of " + size + " x " + size + " without NaN");
+            if (given.size() != 1 || given.get(0).rows() != size || !isUsable(given.get(0))) {
+                throw request.require("M")
+                        .unfit("one covariance matrix of " + size + " x " + size + ", not zero and without NaN");
             }
-            definite = repair(Stream.concat(finite.stream(), given.stream()).toList(), request);
+            definite = repair(Stream.concat(usable.stream(), given.stream()).toList(), request);
             reference = definite.apply(given.get(0));
         } else {
-            definite = repair(finite, request);
-            reference = mean(finite, "riemann", request);
+            definite = repair(usable, request);
+            reference = mean(usable, "riemann", request);
         }
         TangentSpace space = TangentSpace.at(reference);
         Matrix unknown = Matrix.zeros(1, size * (size + 1) / 2).times(Double.NaN);
@@ -84,7 +83,7 @@ final class GeometryCalls {
                 .add(
                         "F",
                         Matrix.stack(Parallel.map(
-                                all, c -> c.isFinite() ? space.vectors(List.of(definite.apply(c))) : unknown)))
+                                all, c -> isUsable(c) ? space.vectors(List.of(definite.apply(c))) : unknown)))
                 .add("M", reference);
     }
 
@@ -102,8 +101,7 @@ final class GeometryCalls {
     private static UnaryOperator<Matrix> repair(List<Matrix> matrices, Request request) {
         Matrix identity = Matrix.identity(matrices.get(0).rows());
         if (matrices.stream()
-                .allMatch(c -> c.trace() > 0
-                        && Kernels.active().isPositiveDefinite(c.plus(-SINGULAR * c.trace(), identity)))) {
+                .allMatch(c -> Kernels.active().isPositiveDefinite(c.plus(-SINGULAR * c.trace(), identity)))) {
             return UnaryOperator.identity();
         }
         request.notices()
@@ -122,16 +120,21 @@ final class GeometryCalls {
         return Whitening.covariances(Sessions.data(given));
     }
 
-    private static List<Matrix> finite(List<Matrix> matrices, Request request) {
-        List<Matrix> finite = matrices.stream().filter(Matrix::isFinite).toList();
-        if (finite.isEmpty()) {
-            throw new InputException("Every matrix holds NaN or infinite values. Remove the channels that have them.");
+    private static boolean isUsable(Matrix c) {
+        return c.isFinite() && c.trace() > 0;
+    }
+
+    private static List<Matrix> usable(List<Matrix> matrices, Request request) {
+        List<Matrix> usable = matrices.stream().filter(GeometryCalls::isUsable).toList();
+        if (usable.isEmpty()) {
+            throw new InputException(
+                    "Every matrix is zero or holds NaN or infinite values. Remove the channels that have them.");
         }
-        if (finite.size() < matrices.size()) {
+        if (usable.size() < matrices.size()) {
             request.notices()
-                    .warn("NaN or infinite values are in " + (matrices.size() - finite.size())
+                    .warn("NaN, infinite values or only zeros are in " + (matrices.size() - usable.size())
                             + " of the matrices, which were left out.");
         }
-        return finite;
+        return usable;
     }
 }

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.bcialign.core.align.AlignmentStage;
 import org.bcialign.core.align.Whitening;
+import org.bcialign.core.auto.AutoStage;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.epoch.Epochs;
 import org.bcialign.core.epoch.Recipe;
@@ -17,6 +19,7 @@ import org.bcialign.core.pipeline.Pipeline;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.util.Progress;
+import org.bcialign.core.util.Text;
 import org.bcialign.formats.io.Outputs;
 import org.bcialign.formats.mat.MatNode;
 import org.bcialign.formats.mat.MatWriter;
@@ -29,7 +32,10 @@ import org.bcialign.spi.Notices;
 
 /** Training, decoding and evaluation, of arrays or of a study file. */
 final class ModelCalls {
-    private static final String DEFAULT_PIPELINE = "auto";
+    private static final String DEFAULT_PIPELINE = AutoStage.NAME;
+
+    /** In place of a study's name. */
+    private static final String ARRAYS = "MATLAB";
 
     private ModelCalls() {}
 
@@ -43,7 +49,7 @@ final class ModelCalls {
         TrainedModel model = study.isPresent()
                 ? loader(study.get(), request).train(pipeline, seed)
                 : TrainedModel.train(
-                        ArrayStudy.cohort(request, List.of(pipeline)), pipeline, seed, "MATLAB", "", request.notices());
+                        ArrayStudy.cohort(request, List.of(pipeline)), pipeline, seed, ARRAYS, "", request.notices());
         if (file.isPresent()) {
             if (model.recipe().rate() == ArrayStudy.NO_RATE) {
                 throw new InputException("A model file must know the sampling rate. Add, say, 'rate', 250.");
@@ -57,10 +63,21 @@ final class ModelCalls {
         TrainedModel model = request.require("model").isText()
                 ? ModelMat.read(request.path("model"))
                 : ModelMat.decode(request.require("model"));
+        double confidence = Prediction.checkedConfidence(
+                request.find("abstain").map(MatNode::number).orElse(0.0));
         List<Prediction> predictions = request.find("files").isPresent()
-                ? NewSession.predict(model, paths(request), request.texts("events"), request.adapt(), request.notices())
+                ? ofFiles(model, request)
                 : model.predict(epochs(model, request), request.adapt(), request.notices());
-        return ResultMat.predictions(model.recipe().classes(), predictions);
+        if (predictions.size() == 1 && aligns(model)) {
+            request.notices()
+                    .warn("A trial that is aligned on itself alone loses what tells the classes apart. Pass the whole"
+                            + " session, with 'adapt', 'causal' to decide each trial from those up to it.");
+        }
+        return ResultMat.predictions(
+                model.recipe().classes(),
+                predictions.stream()
+                        .map(prediction -> prediction.abstainingBelow(confidence))
+                        .toList());
     }
 
     static MatWriter evaluate(Request request) {
@@ -76,14 +93,18 @@ final class ModelCalls {
         Cohort cohort = study(request)
                 .map(study -> loader(study, request).loadFor(pipelines))
                 .orElseGet(() -> ArrayStudy.cohort(request, pipelines));
+        Optional<Cohort> sources = request.find("sources")
+                .map(unused ->
+                        loader(StudyFile.read(request.path("sources")), request).loadFor(pipelines));
         if (request.find("X").isPresent() && cohort.sessions().size() < 2) {
             throw new InputException(
                     "One session leaves nothing to train on. Pass a cell array of sessions, or say whose"
                             + " each trial is with 'subject' or 'session'.");
         }
+        Experiment experiment = new Experiment(cohort, design, request.notices());
         return ResultMat.of(
                 cohort.recipe().classes(),
-                new Experiment(cohort, design, request.notices()).run(pipelines, Progress.IGNORE));
+                sources.map(experiment::withSources).orElse(experiment).run(pipelines, Progress.IGNORE));
     }
 
     static StudyLoader loader(StudyFile study, Request request) {
@@ -95,19 +116,49 @@ final class ModelCalls {
                 .map(unused -> StudyFile.read(request.path("study")).without(request.texts("exclude")));
     }
 
-    private static List<Path> paths(Request request) {
-        return request.texts("files").stream().map(request::resolve).toList();
+    private static boolean aligns(TrainedModel model) {
+        return model.pipeline().stages().stream()
+                .map(fitted -> fitted.link().stage())
+                .anyMatch(stage -> stage instanceof AlignmentStage || stage instanceof AutoStage);
+    }
+
+    private static List<Prediction> ofFiles(TrainedModel model, Request request) {
+        if (model.recipe().rate() == ArrayStudy.NO_RATE) {
+            throw new InputException("This model was trained without a sampling rate, so it cannot cut a recording."
+                    + " Train it with 'rate', 'band' and 'window', or pass the trials as an array.");
+        }
+        List<Path> files = request.texts("files").stream().map(request::resolve).toList();
+        return NewSession.predict(model, files, request.texts("events"), request.adapt(), request.notices());
+    }
+
+    /** Channels without names go by position. A model may have left out flat ones, so more is only doubtful. */
+    private static void checkUnnamed(Recording given, Recipe recipe, Notices notices) {
+        List<String> present = given.channels();
+        if (!ChannelNames.isUnnamed(present)
+                || present.size() == recipe.channels().size()) {
+            return;
+        }
+        String counts = "'" + given.name() + "' has " + Text.count(present.size(), "channel")
+                + " without names, and the model has " + recipe.channels().size();
+        if (!present.containsAll(recipe.channels())) {
+            throw new InputException(counts + ". Pass the same ones, or name them with 'channels'.");
+        }
+        if (!recipe.channels().contains(present.get(present.size() - 1))) {
+            notices.warn(counts + ", so the last are left out. Check the order of the axes.");
+        }
     }
 
     private static Epochs epochs(TrainedModel model, Request request) {
         Recipe recipe = model.recipe();
+        MatNode data = request.require("X");
         Recording given = ArrayStudy.completed(
                 Sessions.one(
-                        request.require("X"),
+                        data,
                         Optional.empty(),
                         recipe.cutting().window().isPresent() ? request.notices() : Notices.IGNORE),
                 recipe,
                 request);
+        checkUnnamed(given, recipe, request.notices());
         if (Double.isNaN(recipe.rate()) && given.layout() == Recording.Layout.TRIALS) {
             // The model was trained on covariances.
             given = new Recording(
@@ -118,9 +169,10 @@ final class ModelCalls {
                     Whitening.covariances(Sessions.data(given)),
                     given.events());
         }
-        if (request.find("preprocessed").filter(flag -> flag.number() != 0).isPresent()) {
-            Epochs epochs = Sessions.epochs(
-                    given, given.name(), recipe.cutting().classes().codes());
+        // A model of arrays has the filter and the window of its own call, which a study's trials have yet to pass.
+        boolean cut = SessionMat.isOfStudy(data) && !model.provenance().study().equals(ARRAYS);
+        if (request.flag("preprocessed", cut)) {
+            Epochs epochs = Sessions.epochs(given, given.name(), SessionMat.codes(data, recipe));
             return epochs.withChannels(ChannelNames.match(recipe.channels(), given.channels()));
         }
         // Every cut trial gets a decision, whatever its code.

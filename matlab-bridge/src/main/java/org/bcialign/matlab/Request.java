@@ -50,6 +50,10 @@ record Request(MatNode arguments, Notices notices) {
         return Adapt.valueOf(choice("adapt", "offline", "causal").toUpperCase(Locale.ROOT));
     }
 
+    boolean flag(String name, boolean fallback) {
+        return find(name).map(node -> node.number() != 0).orElse(fallback);
+    }
+
     int integer(String name, int fallback, int least) {
         return find(name).map(node -> whole(node, node.number(), least)).orElse(fallback);
     }

@@ -33,6 +33,9 @@ import org.bcialign.spi.Trials;
 
 /** EEG as MATLAB holds it: an array, a cell array of trials, a toolbox's struct, or a cell array of such sessions. */
 final class Sessions {
+    private static final String FORMS =
+            "channels x samples x trials, a struct of EEGLAB or FieldTrip, or a struct with X and y";
+
     private Sessions() {}
 
     /** A cell array of matrices is the trials of one session. Any other holds sessions. */
@@ -74,23 +77,20 @@ final class Sessions {
             throw data.unfit("one session");
         }
         if (!data.isStruct()) {
-            if (!data.isNumeric() && !data.isCell()) {
-                throw data.unfit("channels x samples x trials, or a struct of EEGLAB or FieldTrip");
+            return ofArray(data, labels);
+        }
+        if (SessionMat.recognises(data)) {
+            return SessionMat.read(data, labels);
+        }
+        if (!MatStructs.recognises(data)) {
+            // What load gives is a struct around the one that was saved.
+            List<MatNode> inner = data.members().stream()
+                    .filter(member -> MatStructs.recognises(member) || SessionMat.recognises(member))
+                    .toList();
+            if (inner.size() != 1) {
+                throw data.unfit(FORMS);
             }
-            List<Matrix> trials = MatArrays.trials(data);
-            boolean covariances = MatArrays.areCovariances(trials);
-            if (covariances) {
-                MatArrays.requireCovariances(trials, data.path());
-            } else if (trials.stream().anyMatch(trial -> trial.columns() < 2)) {
-                throw data.unfit("channels x samples x trials, with two or more samples");
-            }
-            return new Recording(
-                    data.path(),
-                    ChannelNames.numbered(trials.get(0).rows()),
-                    Double.NaN,
-                    covariances ? Recording.Layout.COVARIANCES : Recording.Layout.TRIALS,
-                    trials,
-                    MatArrays.labels(labels, trials.size()));
+            return one(inner.get(0), labels, notices);
         }
         if (data.given("data").filter(MatNode::isText).isPresent()) {
             throw new InputException("'" + data.path() + "' names its signal's file, and does not hold it. Load it with"
@@ -105,6 +105,45 @@ final class Sessions {
         return labels.isPresent()
                 ? read.withEvents(MatArrays.labels(labels, read.segments().size()))
                 : read;
+    }
+
+    static Recording ofArray(MatNode data, Optional<MatNode> labels) {
+        if (!data.isNumeric() && !data.isCell()) {
+            throw data.unfit(FORMS);
+        }
+        List<Matrix> trials = MatArrays.trials(data);
+        boolean covariances = MatArrays.areCovariances(trials);
+        if (covariances) {
+            MatArrays.requireCovariances(trials, data.path());
+        } else if (trials.stream().anyMatch(trial -> trial.columns() < 2)) {
+            throw data.unfit("channels x samples x trials, with two or more samples");
+        }
+        return new Recording(
+                data.path(),
+                ChannelNames.numbered(trials.get(0).rows()),
+                Double.NaN,
+                covariances ? Recording.Layout.COVARIANCES : Recording.Layout.TRIALS,
+                trials,
+                MatArrays.labels(labels, trials.size()));
+    }
+
+    /** The names that are given, or else the recording's own. */
+    static List<String> channels(Recording recording, Optional<MatNode> given) {
+        List<String> names = given.map(MatNode::texts).orElse(recording.channels());
+        if (names.size() != recording.channels().size()) {
+            throw given.orElseThrow()
+                    .unfit("a name for each of the " + recording.channels().size() + " channels");
+        }
+        return names;
+    }
+
+    /** An array in another order of axes is still a valid one, so its shape is all that can give it away. */
+    static void warnOfAxes(MatNode data, Notices notices) {
+        MatNode first = data.isCell() ? data.at("{1}") : data;
+        if (first.isNumeric() && first.length(0) > 2 * first.length(1) && first.length(1) > 1) {
+            notices.warn("'" + first.path() + "' is read as " + first.length(0) + " channels of only " + first.length(1)
+                    + " samples. If its axes are not channels x samples x trials, reorder them with permute.");
+        }
     }
 
     /** The segments just as they are: no filter, no window and no change of unit. */

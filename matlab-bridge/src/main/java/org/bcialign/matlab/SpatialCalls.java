@@ -20,6 +20,7 @@ import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.spatial.Csp;
 import org.bcialign.core.spatial.Xdawn;
+import org.bcialign.formats.mat.MatNode;
 import org.bcialign.formats.mat.MatWriter;
 import org.bcialign.spi.Adapt;
 import org.bcialign.spi.Covariances;
@@ -30,6 +31,7 @@ import org.bcialign.spi.Kind;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
 import org.bcialign.spi.Training;
+import org.bcialign.spi.Trials;
 
 /** Alignment and spatial filters. Bad trials stay out of every fit, but keep their place in the result. */
 final class SpatialCalls {
@@ -74,8 +76,15 @@ final class SpatialCalls {
                         labelled.with(new Covariances(Whitening.covariances(labelled.data()))),
                         classes.names().size()),
                 request.integer("filters", 3, 1));
+        boolean centred = request.flag("centre", true);
+        double base = request.find("log").map(MatNode::number).orElse(Math.E);
+        if (base != 10 && base != Math.E) {
+            throw new InputException("'log' must be 10, or be left out for the natural logarithm.");
+        }
         Function<Data, Matrix> features =
-                data -> Csp.features(filters, Whitening.covariances(data)).vectors();
+                data -> Csp.features(filters, centred ? Whitening.covariances(data) : uncentredPowers(data))
+                        .vectors()
+                        .times(1 / Math.log(base));
         return new MatWriter()
                 .add("W", filters.transpose())
                 .add("F", features.apply(Sessions.data(trials)))
@@ -98,6 +107,15 @@ final class SpatialCalls {
                 new MatWriter().add("W", xdawn.filters().transpose()).add("P", xdawn.prototypes()),
                 "Z",
                 trials.segments().stream().map(xdawn.filters()::times).toList());
+    }
+
+    /** X * X', from which the authors' code takes its features, though it fits its filters to covariances. */
+    private static List<Matrix> uncentredPowers(Data data) {
+        if (!(data instanceof Trials trials)) {
+            throw new InputException(
+                    "Covariance matrices are centred already. Pass the trials, or leave out 'centre'.");
+        }
+        return trials.signals().stream().map(x -> x.timesTransposed(x)).toList();
     }
 
     private static MatWriter offline(Recording session, Recording reference, Centre centre, Notices notices) {

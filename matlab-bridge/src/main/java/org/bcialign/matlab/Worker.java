@@ -95,6 +95,9 @@ public final class Worker {
             if (operation == null) {
                 throw new InputException("This MATLAB package is newer than the Java side. Use both from one release.");
             }
+            Stream.of("X", "C")
+                    .flatMap(name -> request.find(name).stream())
+                    .forEach(data -> Sessions.warnOfAxes(data, notices));
             reply(Parallel.usingAllCores(() -> operation.apply(request)), notices);
         } catch (InputException e) {
             reply(failure("input", e.getMessage()), notices);

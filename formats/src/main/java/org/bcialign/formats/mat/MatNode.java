@@ -252,7 +252,7 @@ public final class MatNode {
 
     public InputException unfit(String wanted) {
         return new InputException("'" + path + "' is a " + this + ", but must be " + wanted
-                + ". Save it as that, or name another variable.");
+                + ". Convert it, or choose another variable.");
     }
 
     private MatNode step(Matcher step) {
