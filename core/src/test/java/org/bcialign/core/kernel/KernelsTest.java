@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.bcialign.testing.Matrices.assertClose;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
@@ -68,7 +65,7 @@ class KernelsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 8, 9, 22, 41})
     void hardMatricesAreDecomposed(int size) {
-        List<Matrix> set = hard(size);
+        List<Matrix> set = Spectra.hard(size, random);
         List<double[]> expected = ORACLE.eigenvalues(set);
         for (Kernels kernels : List.of(ORACLE, PLAIN, vector)) {
             List<Eigen> eigens = kernels.eigen(set);
@@ -87,7 +84,7 @@ class KernelsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 8, 9, 22})
     void neitherTheLanesNorTheirCompanyChangeABit(int size) {
-        List<Matrix> set = hard(size);
+        List<Matrix> set = Spectra.hard(size, random);
         Matrix whitener = Matrices.random(size, size, random);
         List<Eigen> eigens = vector.eigen(set);
         List<double[]> values = vector.eigenvalues(whitener, set);
@@ -108,10 +105,10 @@ class KernelsTest {
     @ValueSource(doubles = {1e1, 1e4, 1e8, 1e12})
     void logarithmsAreAsAccurateAsTheConditionNumberAllows(double condition) {
         for (int size : new int[] {2, 8, 22, 64}) {
-            List<Eigen> truths = Stream.generate(() -> spectrum(size, i -> Math.pow(condition, i / (size - 1.0))))
+            List<Eigen> truths = Stream.generate(() -> Spectra.of(size, i -> Math.pow(condition, i / (size - 1.0)), random))
                     .limit(5)
                     .toList();
-            List<Matrix> set = truths.stream().map(KernelsTest::symmetric).toList();
+            List<Matrix> set = truths.stream().map(Spectra::symmetric).toList();
             for (Kernels kernels : List.of(ORACLE, PLAIN, vector)) {
                 List<double[]> logs = logarithms(kernels, Matrix.identity(size), set);
                 for (int i = 0; i < set.size(); i++) {
@@ -156,7 +153,7 @@ class KernelsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5, 8, 23})
     void choleskyFindsTheEdgeOfDefinitenessAndSolves(int size) {
-        Matrix a = symmetric(spectrum(size, i -> 1 + i));
+        Matrix a = Spectra.symmetric(Spectra.of(size, i -> 1 + i, random));
         Matrix b = Matrices.random(size, 3, random);
         for (Kernels kernels : List.of(ORACLE, PLAIN)) {
             assertThat(kernels.isPositiveDefinite(a.plus(-1 + 1e-9, Matrix.identity(size))))
@@ -181,42 +178,5 @@ class KernelsTest {
         List<double[]> logs = new ArrayList<>();
         kernels.logarithms(whitener, set, (log, index) -> logs.add(index, log.clone()));
         return logs;
-    }
-
-    private List<Matrix> hard(int size) {
-        Matrix ordinary = symmetric(spectrum(size, i -> random.nextGaussian()));
-        return List.of(
-                ordinary,
-                Matrix.zeros(size, size),
-                Matrix.identity(size),
-                Matrix.of(size, size, (i, j) -> 1),
-                Matrix.of(size, size, (i, j) -> i == j ? size - i : 0),
-                Matrix.of(size, size, (i, j) -> Math.abs(i - j) == 1 ? 1 : 0),
-                Matrix.of(size, size, (i, j) -> i + j == size - 1 ? 1 : 0),
-                Matrix.of(size, size, (i, j) -> i / 3 == j / 3 ? ordinary.get(i, j) : 0),
-                Matrix.of(size, size, (i, j) -> i == j ? Math.abs(i - size / 2) : Math.abs(i - j) == 1 ? 1 : 0),
-                Matrix.of(size, size, (i, j) -> 1.0 / (i + j + 1)),
-                Matrix.of(size, size, (i, j) -> ordinary.get(i, j) * Math.pow(0.1, i + j)),
-                Matrix.of(size, size, (i, j) -> ordinary.get(i, j) * Math.pow(0.1, 2 * size - i - j)),
-                Matrix.of(size, size, (i, j) -> i == j ? 1 + i : 1e-170),
-                symmetric(spectrum(size, i -> i % 2)),
-                symmetric(spectrum(size, i -> 1 + 1e-15 * i)),
-                symmetric(spectrum(size, i -> Math.pow(1e-12, i / (double) size))),
-                ordinary.times(1e-70),
-                ordinary.times(1e70),
-                ordinary.times(1e-120),
-                ordinary.times(1e120));
-    }
-
-    private Eigen spectrum(int size, IntToDoubleFunction value) {
-        Matrix any = Matrices.random(size, size, random);
-        double[] values = IntStream.range(0, size).mapToDouble(value).toArray();
-        Arrays.sort(values);
-        return new Eigen(
-                values, ORACLE.eigen(List.of(any.plus(any.transpose()))).get(0).vectors());
-    }
-
-    private static Matrix symmetric(Eigen eigen) {
-        return Triangles.unpack(Triangles.pack(eigen.map(value -> value)), eigen.values().length);
     }
 }
