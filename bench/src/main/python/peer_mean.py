@@ -9,7 +9,7 @@ import time
 import numpy as np
 from pyriemann.utils.mean import mean_riemann
 
-SECONDS = 3
+SECONDS = 2
 
 
 def main(path: str, channels: int) -> None:

@@ -1,4 +1,4 @@
-"""Times bcialign against pyRiemann, in turns, and prints the tables of docs/speed.md. It takes about six minutes."""
+"""Times bcialign against pyRiemann, in turns, and prints the tables of docs/speed.md. It takes about five minutes."""
 import argparse
 import csv
 import json
@@ -24,6 +24,7 @@ class Benchmark:
     def __init__(self, options: argparse.Namespace, work: Path) -> None:
         self.options = options
         self.work = work
+        self.our_runs: dict[Path, list[Run]] = {}
 
     def peer(self, command: Words, threads: int, limit: float | None = None) -> Run:
         env = {f"{library}_NUM_THREADS": str(threads) for library in ("OPENBLAS", "OMP", "MKL")}
@@ -45,14 +46,16 @@ class Benchmark:
     def evaluate(self, study: Path, *more: object) -> Run:
         return run([ROOT / "bcialign", "evaluate", study, *more, "--pipeline", *PIPELINES])
 
+    def take_turn(self, study: Path) -> None:
+        self.our_runs.setdefault(study, []).append(self.evaluate(study))
+
     def prepare(self) -> None:
-        version = self.peer(["-c", "import pyriemann as p, numpy as n; print(p.__version__, n.__version__)"], 1)
+        version = self.peer([HERE / "peer_version.py"], 1).output.strip()
         say("Building")
         self.data("covariances", self.work, *MEAN_CHANNELS)
         run([ROOT / "cli/target/home/bcialign/bin/bcialign-prepare"])
         java = run([ROOT / "bench/java", "--version"]).output.splitlines()[0]
-        pyriemann, numpy = version.output.split()
-        print(f"{processor()}, {CORES} cores; {java}; pyRiemann {pyriemann}, NumPy {numpy}.\n")
+        print(f"{processor()}, {CORES} cores; {java}; {version}.\n")
 
     def process(self) -> None:
         evaluate = self.options.shared / "peer/evaluate.py"
@@ -63,13 +66,13 @@ class Benchmark:
         for name, study in (simulated, self.simulated(TRIALS)), ("`physionet-hands`", real):
             say(name)
             command: Words = [evaluate, study, *PIPELINES]
-            ours = [self.evaluate(study)]
-            threads, first = self.best_setting(command)
+            self.take_turn(study)
+            threads, first = self.best_setting(command, study)
             theirs = [first]
             for _ in range(self.options.rounds - 1):
-                ours.append(self.evaluate(study))
                 theirs.append(self.peer(command, threads))
-            a, b = typical(ours), typical(theirs)
+                self.take_turn(study)
+            a, b = typical(self.our_runs[study]), typical(theirs)
             row(
                 name,
                 f"{a.seconds:.2f} s",
@@ -81,13 +84,13 @@ class Benchmark:
             )
         print()
 
-    def best_setting(self, command: Words) -> tuple[int, Run]:
-        best = 1, self.peer(command, 1)
-        for threads in THREAD_SETTINGS[1:]:
-            other = self.peer(command, threads, limit=best[1].seconds)
-            if other.seconds < best[1].seconds:
-                best = threads, other
-        return best
+    def best_setting(self, command: Words, study: Path) -> tuple[int, Run]:
+        """Stops a setting as soon as it has lost."""
+        runs: dict[int, Run] = {}
+        for threads in THREAD_SETTINGS:
+            runs[threads] = self.peer(command, threads, limit=min((one.seconds for one in runs.values()), default=None))
+            self.take_turn(study)
+        return min(runs.items(), key=lambda setting: setting[1].seconds)
 
     def auc_gap(self, study: Path, peer_scores: str) -> float:
         with tempfile.TemporaryDirectory() as out:
@@ -119,7 +122,8 @@ class Benchmark:
     def scale(self) -> None:
         say("Ten times the trials")
         large = self.evaluate(self.simulated(10 * TRIALS))
-        small = typical([self.evaluate(self.simulated(TRIALS)) for _ in range(self.options.rounds)])
+        study = self.simulated(TRIALS)
+        small = typical(self.our_runs.get(study) or [self.evaluate(study) for _ in range(self.options.rounds)])
         helped = typical([run([ROOT / "bcialign", "--help"]) for _ in range(7)])
         header("bcialign alone", "Time", "Peak memory")
         row(
@@ -146,7 +150,7 @@ def count(threads: int) -> str:
 
 
 def say(progress: str) -> None:
-    if sys.stderr.isatty() and not sys.stdout.isatty():
+    if not sys.stdout.isatty():
         print(f"{progress}...", file=sys.stderr)
 
 
@@ -168,9 +172,11 @@ def main() -> None:
         help="a checkout of pyRiemann 0.11; default: $PYRIEMANN, else the one that Python finds",
     )
     parser.add_argument("--shared", metavar="DIR", type=Path, default=ROOT.parent / "shared", help="default: ../shared")
-    parser.add_argument("--rounds", type=int, default=3, choices=range(1, 100), metavar="N", help="default: 3")
-    parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
+    parser.add_argument("--rounds", type=int, default=2, metavar="N", help="the peer's runs at its best; default: 2")
+    parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS, help="default: all")
     options = parser.parse_args()
+    if options.rounds < 1:
+        parser.error(f"--rounds must be 1 or more, but is {options.rounds}.")
     if "process" in options.only and not (options.shared / "peer/evaluate.py").exists():
         parser.error(f"{options.shared} has no peer/evaluate.py. Name the shared folder with --shared.")
     with tempfile.TemporaryDirectory(prefix="bcialign-speed-") as work:

@@ -39,7 +39,8 @@ def run(command: Words, env: dict[str, str] | None = None, limit: float | None =
         if process.returncode and limit and seconds >= limit:
             seconds = float("inf")
         elif process.returncode:
-            sys.exit(f"error: `{' '.join(words)}` failed:\n{err.read()[-3000:]}")
+            print(f"error: `{' '.join(words)}` failed:\n{err.read()[-3000:].strip()}", file=sys.stderr)
+            sys.exit(2)
         kilobytes = usage.ru_maxrss / (1024 if sys.platform == "darwin" else 1)
         return Run(seconds, usage.ru_utime + usage.ru_stime, kilobytes / 1024, out.read())
 
