@@ -79,7 +79,8 @@ final class Report {
         String reference = protocol == Protocol.ONLINE_FROZEN
                 ? "its labelled trials alone"
                 : any.adapt() == Adapt.CAUSAL ? "its trials so far" : "all of its trials";
-        String counts = curves.labelled().stream().map(Object::toString).collect(Collectors.joining(", "));
+        String counts = curves.labelled().stream().map(Object::toString).collect(Collectors.joining(", "))
+.replaceFirst(", (\\d+)$", " or $1");
         return "Protocol: " + protocol + ", " + any.adapt() + ". Each session of "
                 + Text.count(curves.subjects().size(), "subject") + " was decoded by a model of " + sources
                 + (info.facts().containsKey(RunFacts.OTHER_SOURCES) ? " of another study" : "")
@@ -114,11 +115,11 @@ final class Report {
                 row.add(ScoreTable.shown(each, all.mean())
                         + (all.subjects() < 2 ? "" : " ± " + ScoreTable.shown(each, all.sd())));
             }
-            row.add(ScoreTable.interval(measure, Estimate.of(curves.area(pipeline, measure))));
+            row.add(ScoreTable.interval(measure, possible(curves.area(pipeline, measure))));
             rows.add(row);
         }
         return section(
-                "Summary", element("p", "Mean ± standard deviation over the subjects." + areaNote()) + table(rows));
+                "Summary", element("p", "Mean ± standard deviation over the subjects. Intervals are Student's, cut to what a score can be." + areaNote()) + table(rows));
     }
 
     private String subjects() {
@@ -222,9 +223,16 @@ final class Report {
                 "scores", numbers(curves.area(pipeline, measure)),
                 "curve",
                         curves.labelled().stream()
-                                .map(count -> Estimate.of(curves.at(pipeline, measure, count)))
+                                .map(count -> possible(curves.at(pipeline, measure, count)))
                                 .map(all -> numbers(all.mean(), all.low(), all.high()))
                                 .toList());
+    }
+
+    /** With few subjects a t interval reaches past what a score can be. */
+    private Estimate possible(double[] scores) {
+        Estimate all = Estimate.of(scores);
+        double lowest = measure == Measure.KAPPA ? -1 : 0;
+        return new Estimate(all.subjects(), all.mean(), all.sd(), Math.max(lowest, all.low()), Math.min(1, all.high()));
     }
 
     private String name() {

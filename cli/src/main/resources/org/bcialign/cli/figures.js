@@ -30,13 +30,11 @@ function axis(name, more) {
   return { type: 'value', scale: true, name, nameLocation: 'middle', nameGap: 34, axisLine: { onZero: false }, ...more };
 }
 
-function legend(names, shown) {
+function legend(names) {
   return {
-    type: names.length > 12 ? 'scroll' : 'plain',
     top: 0,
     data: names.map((name, i) => String(i)),
     formatter: (i) => shortened(names[i], 40),
-    selected: Object.fromEntries(names.map((name, i) => [i, !shown || shown.includes(i)])),
   };
 }
 

@@ -6,19 +6,39 @@ const views = JSON.parse(document.getElementById('view-data').textContent);
 const names = scores.pipelines.map((pipeline) => pipeline.name);
 const scoreName = scores.measure + (scores.percent ? ' (%)' : '');
 const scaled = (value) => (value === null ? NaN : value * (scores.percent ? 100 : 1));
-/* With few subjects a t interval reaches past what a score can be. */
-const possible = (value) => scaled(value && Math.min(1, Math.max(value, scores.measure === 'kappa' ? -1 : 0)));
 const shown = (value) => value.toFixed(scores.percent ? 1 : 3);
 const MOST_SHOWN = 6;
 
-/* Of many pipelines, the first and the best start out visible. */
+/* The pipelines that the first two figures show. Of many, those start out as the first and the best. */
 function leading() {
   const total = (i) => scores.pipelines[i].scores.reduce((a, b) => a + b, 0);
-  const others = names.map((name, i) => i).slice(1).sort((a, b) => total(b) - total(a));
-  return [0, ...others.slice(0, MOST_SHOWN - 1)];
+  const best = names.map((name, i) => i).slice(1).sort((a, b) => total(b) - total(a)).slice(0, MOST_SHOWN - 1);
+  return [0, ...best.sort((a, b) => a - b)];
 }
 
-const legendHint = names.length > MOST_SHOWN ? 'The first pipeline and the best five. The legend shows the others.' : '';
+/* Draws the leading pipelines, and again whenever the reader ticks others. The legend then names just what is drawn. */
+function picker(parent, show) {
+  const showOnly = (chosen) => show(chosen.map((i) => scores.pipelines[i]));
+  const first = leading();
+  if (names.length > MOST_SHOWN) {
+    const list = add(parent, 'details', '', 'picker');
+    add(list, 'summary', 'Choose the pipelines. At the start: the first, and the best five');
+    const boxes = names.map((name, i) => {
+      const label = add(list, 'label');
+      const box = Object.assign(add(label, 'input'), { type: 'checkbox', checked: first.includes(i) });
+      add(label, 'span', name);
+      return box;
+    });
+    list.onchange = () => showOnly(names.map((name, i) => i).filter((i) => boxes[i].checked));
+  }
+  showOnly(first);
+}
+
+/* From -1/2 to 1/2: how far to set one of several marks aside, so that they do not hide each other. */
+const aside = (i, count) => (i + 0.5) / count - 0.5;
+
+/* Room for a legend of several rows. */
+const headroom = (pipelines) => 26 + 24 * Math.ceil(pipelines.reduce((sum, one) => sum + Math.min(one.name.length, 40) + 6, 0) / 110);
 
 function section(title, text) {
   const part = add(document.getElementById('views'), 'section');
@@ -28,8 +48,11 @@ function section(title, text) {
 }
 
 function drawSubjects(parent) {
-  figure(parent, 'subjects', legendHint, 380)({
-    legend: legend(names, leading()),
+  const draw = figure(parent, 'subjects', '', 380);
+  const column = parent.clientWidth / scores.subjects.length;
+  picker(parent, (pipelines) => draw({
+    legend: legend(pipelines.map((pipeline) => pipeline.name)),
+    grid: { left: 56, right: 20, top: headroom(pipelines), bottom: 56 },
     xAxis: {
       type: 'category',
       name: 'subject',
@@ -41,40 +64,46 @@ function drawSubjects(parent) {
       axisLabel: { formatter: (i) => shortened(scores.subjects[i], 14) },
     },
     yAxis: axis(scoreName, { nameGap: 42 }),
-    tooltip: tooltip((point) => `${names[point.seriesIndex]} on ${scores.subjects[point.dataIndex]}: ${shown(point.value)}`),
-    series: scores.pipelines.map((pipeline, i) => ({
+    tooltip: tooltip((point) => `${pipelines[point.seriesIndex].name} on ${scores.subjects[point.dataIndex]}: `
+      + shown(point.value)),
+    series: pipelines.map((pipeline, i) => ({
       type: 'scatter', name: String(i), color: colour(i), symbol: symbol(i), data: pipeline.scores.map(scaled),
+      symbolOffset: [aside(i, pipelines.length) * Math.min(0.6 * column, 12 * pipelines.length), 0],
     })),
-  });
+  }));
 }
 
 function drawCurves(parent) {
+  const first = scores.labelled[0];
+  const last = scores.labelled[scores.labelled.length - 1];
+  /* ECharts leaves out a stroke beyond the axis, so the axis reaches past the outermost whiskers. */
+  const margin = 0.03 * (last - first);
+  const [min, max] = [first - margin, last + margin];
   const line = (pipeline, i) => ({
     type: 'line', name: String(i), color: colour(i), symbol: symbol(i), symbolSize: 8,
     data: pipeline.curve.map((point, at) => [scores.labelled[at], ...point.map(scaled)]),
   });
-  /* Whiskers, set a little apart so that they do not hide each other. Gaps in a line cut it into strokes. */
-  const whiskers = (pipeline, i) => {
-    const span = scores.labelled[scores.labelled.length - 1] - scores.labelled[0];
-    const shift = span * 0.006 * ((i % MOST_SHOWN) - (Math.min(names.length, MOST_SHOWN) - 1) / 2);
-    const strokes = pipeline.curve.flatMap(([, low, high], at) => {
-      const x = scores.labelled[at] + shift;
-      return [[x, possible(low)], [x, possible(high)], [x, NaN]];
-    });
-    return {
-      type: 'line', name: String(i), color: colour(i), silent: true, clip: false, symbol: 'rect', symbolSize: [6, 1],
-      lineStyle: { width: 1, opacity: 0.7 }, data: strokes,
-    };
-  };
-  figure(parent, 'curves', legendHint, 420)({
-    legend: legend(names, leading()),
-    xAxis: axis('labelled trials', { min: scores.labelled[0], max: scores.labelled[scores.labelled.length - 1], minInterval: 1 }),
-    yAxis: axis(scoreName, { nameGap: 42, offset: 14 }),
-    grid: { left: 72, right: 30, top: 50, bottom: 56 },
-    tooltip: tooltip(({ seriesIndex, value }) => `${names[seriesIndex]} with ${value[0]} labelled: ${shown(value[1])}`
-      + (Number.isNaN(value[2]) ? '' : ` (${shown(value[2])} to ${shown(value[3])})`)),
-    series: [...scores.pipelines.map(line), ...scores.pipelines.map(whiskers)],
+  /* Gaps in a line cut it into strokes. */
+  const whiskers = (pipeline, i, all) => ({
+    type: 'line', name: String(i), color: colour(i), silent: true, symbol: 'rect', symbolSize: [6, 1],
+    lineStyle: { width: 1, opacity: 0.7 },
+    data: pipeline.curve.flatMap(([, low, high], at) => {
+      const x = scores.labelled[at] + aside(i, all.length) * margin * Math.min(1.6, all.length / 5);
+      return [[x, scaled(low)], [x, scaled(high)], [x, NaN]];
+    }),
   });
+  const draw = figure(parent, 'curves', '', 420);
+  picker(parent, (pipelines) => draw({
+    legend: legend(pipelines.map((pipeline) => pipeline.name)),
+    grid: { left: 56, right: 20, top: headroom(pipelines), bottom: 56 },
+    xAxis: axis('labelled trials', {
+      min, max, minInterval: 1, axisLabel: { showMinLabel: false, showMaxLabel: false },
+    }),
+    yAxis: axis(scoreName, { nameGap: 42 }),
+    tooltip: tooltip(({ seriesIndex, value }) => `${pipelines[seriesIndex].name} with ${value[0]} labelled: ${shown(value[1])}`
+      + (Number.isNaN(value[2]) ? '' : ` (${shown(value[2])} to ${shown(value[3])})`)),
+    series: [...pipelines.map(line), ...pipelines.map(whiskers)],
+  }));
 }
 
 function drawPairs(parent) {

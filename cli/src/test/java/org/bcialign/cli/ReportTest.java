@@ -7,6 +7,7 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -46,6 +47,12 @@ class ReportTest {
                 echarts.getInstanceByDom(frame.firstChild).dispatchAction({ type: 'showTip', seriesIndex: 0, dataIndex: 0 });
                 note('tip', 'div span', frame.firstChild);
               });
+              document.querySelectorAll('#curves svg').forEach((svg) => {
+                const strokes = [...svg.querySelectorAll('path[stroke-opacity="0.7"]')];
+                seen.push(`${pass} whiskers ${strokes.map((path) => path.getAttribute('d')).join('').split('L').length - 1}`);
+                note(pass + ' legend', 'text', svg);
+              });
+              document.querySelectorAll('input:not(:checked)').forEach((box) => box.click());
               document.querySelectorAll('select').forEach((select) => {
                 select.selectedIndex = select.length - 1;
                 select.dispatchEvent(new Event('change'));
@@ -68,9 +75,26 @@ class ReportTest {
         assertThat(seen)
                 .contains("drawn subjects", "drawn curves", "drawn pairs", "drawn tsne-before", "drawn tsne-after")
                 .contains("map pattern-1", "map pattern-3", "saved curves.svg", "label B09", "label ea-csp-lda")
-                .contains("section Timings", "section To repeat this run", "section Data warnings")
+                .contains("first whiskers 4", "section Timings", "section To repeat this run", "section Data warnings")
                 .anyMatch(line -> line.matches("tip C3: -?\\d\\.\\d\\d"))
                 .anyMatch(line -> line.matches("tip csp-lda with 0 labelled: .* to .*"));
+    }
+
+    @Test
+    void ofManyPipelinesTheFiguresNameThoseThatTheyDraw() throws IOException {
+        Path study = SimulatedStudy.write(folder, Paradigm.MOTOR_IMAGERY, 2, 24, 4);
+        List<String> pipelines =
+                List.of("mdm", "csp-lda", "ccsp-lda", "rcsp-lda", "ea-mdm", "ea-csp-lda", "ea-ts-lr", "ts-lr");
+        List<String> flags = new ArrayList<>(List.of("--labelled", "0,4,8", "--pipeline"));
+        flags.addAll(pipelines);
+        List<String> seen = open(study, flags.toArray(String[]::new));
+        assertThat(pipelines)
+                .filteredOn(name -> seen.contains("first legend " + name))
+                .hasSize(6)
+                .contains("mdm");
+        assertThat(pipelines).allMatch(name -> seen.contains("last legend " + name));
+        assertThat(seen)
+                .anyMatch(line -> line.matches("cell .* to 100\\.0%"));
     }
 
     @Test
