@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.bcialign.testing.Matrices.assertClose;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +47,8 @@ class EveryStageTest {
     private static final int LABELLED = 9;
     private static final List<String> CLASSES = List.of("a", "b", "c");
     private static final Cohort COHORT = Simulated.cohort(Paradigm.MOTOR_IMAGERY);
+    private static final Cohort SOURCES = new Cohort(COHORT.recipe(), COHORT.sessions().subList(1, 3));
+    private static final Design OFFLINE = Design.of(Protocol.CROSS_SUBJECT, List.of(LABELLED));
 
     static Stream<String> pipelines() {
         Stream<String> composed = Stream.of(
@@ -57,6 +60,7 @@ class EveryStageTest {
                 "xdawn-rgc-vote",
                 "ea-rcsp-war-vote",
                 "xdawncov-ra-mekt-svm",
+                "ra(reference=nontarget)-mdm",
                 "cov(estimator=lwf)-mdm",
                 "ea-csp-svm(c=auto)");
         return Stream.concat(Stages.all().stream().map(EveryStageTest::around), composed);
@@ -79,24 +83,35 @@ class EveryStageTest {
     @ParameterizedTest
     @MethodSource("pipelines")
     void theScoredTrialsLabelsCannotChangeAPrediction(String text) {
-        boolean offlineOnly = Pipeline.parse(text).links().stream().anyMatch(Link::needsWholeTarget);
-        for (Adapt adapt : offlineOnly ? List.of(Adapt.OFFLINE) : List.of(Adapt.values())) {
-            for (int labelled : adapt == Adapt.OFFLINE ? List.of(0, LABELLED) : List.of(LABELLED)) {
-                Epochs session = COHORT.sessions().get(0);
-                List<Prediction> honest = evaluate(text, session, adapt, labelled);
-                Set<Cue> scored = honest.stream().map(Prediction::cue).collect(Collectors.toSet());
-                assertThat(scored).hasSize(session.cues().size() - labelled);
-                assertThat(numbers(evaluate(text, relabelled(session, scored::contains), adapt, labelled)))
-                        .isEqualTo(numbers(honest));
-            }
+        List<Design> designs = new ArrayList<>(List.of(Design.of(Protocol.CROSS_SUBJECT), OFFLINE));
+        if (!needsWholeTarget(text)) {
+            designs.addAll(List.of(OFFLINE.withAdapt(Adapt.CAUSAL), Design.of(Protocol.ONLINE, OFFLINE.labelled())));
         }
+        Epochs session = COHORT.sessions().get(0);
+        for (Design design : designs) {
+            List<Prediction> honest = evaluate(text, session, design);
+            Set<Cue> scored = honest.stream().map(Prediction::cue).collect(Collectors.toSet());
+            assertThat(scored).hasSize(session.cues().size() - design.labelled().get(0));
+            assertThat(numbers(evaluate(text, relabelled(session, scored::contains), design)))
+                    .as("%s", design)
+                    .isEqualTo(numbers(honest));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pipelines")
+    void norCanTheLabelsInARecordingThatAModelDecodes(String text) {
+        TrainedModel model = TrainedModel.train(SOURCES, Pipeline.parse(text), 0, "simulated", "", Notices.IGNORE);
+        Epochs session = COHORT.sessions().get(0);
+        assertThat(numbers(model.predict(relabelled(session, cue -> true), Adapt.OFFLINE, Notices.IGNORE)))
+                .isEqualTo(numbers(model.predict(session, Adapt.OFFLINE, Notices.IGNORE)));
     }
 
     @Test
     void theOtherTrialsLabelsDo() {
         Epochs session = COHORT.sessions().get(0);
-        assertThat(numbers(evaluate("ea-rcsp-war", relabelled(session, cue -> true), Adapt.OFFLINE, LABELLED)))
-                .isNotEqualTo(numbers(evaluate("ea-rcsp-war", session, Adapt.OFFLINE, LABELLED)));
+        assertThat(numbers(evaluate("ea-rcsp-war", relabelled(session, cue -> true), OFFLINE)))
+                .isNotEqualTo(numbers(evaluate("ea-rcsp-war", session, OFFLINE)));
     }
 
     @ParameterizedTest
@@ -220,10 +235,13 @@ class EveryStageTest {
         return domain.withLabels(labels);
     }
 
-    private static List<Prediction> evaluate(String text, Epochs target, Adapt adapt, int labelled) {
-        Design design = Design.of(Protocol.CROSS_SUBJECT, List.of(labelled)).withAdapt(adapt);
+    private static boolean needsWholeTarget(String text) {
+        return Pipeline.parse(text).links().stream().anyMatch(Link::needsWholeTarget);
+    }
+
+    private static List<Prediction> evaluate(String text, Epochs target, Design design) {
         return new Experiment(new Cohort(COHORT.recipe(), List.of(target)), design, Notices.IGNORE)
-                .withSources(new Cohort(COHORT.recipe(), COHORT.sessions().subList(1, 3)))
+                .withSources(SOURCES)
                 .run(List.of(Pipeline.parse(text)), Progress.IGNORE)
                 .get(0)
                 .predictions();
