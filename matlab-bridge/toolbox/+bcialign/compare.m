@@ -4,7 +4,8 @@ function result = compare(input, pipeline, theirs, varargin)
 %   raises bcialign:mismatch if a stage differs.
 %
 %   input is a study file, or a struct or MAT-file with the sources Xs and ys
-%   (cell arrays if there are several) and the target Xt.
+%   (cell arrays if there are several) and the target Xt. Structs that bring
+%   their own labels need no ys.
 %
 %   theirs is a struct or a MAT-file with any of these, for any STAGE:
 %     STAGE_source, STAGE_target  Its output: trials, covariances, or trials x features.

@@ -23,6 +23,10 @@ function [labels, scores, probabilities, details] = predict(model, X, varargin)
 %
 %   See also bcialign.train.
 bcialign.internal.require(nargin, 2, 'labels = bcialign.predict(model, X)');
+if isstruct(model) && isscalar(model) && isfield(model, 'model')
+    % As load gives it.
+    model = model.model;
+end
 if isstruct(model) && isscalar(model) && isfield(model, 'stored')
     model = struct('stored', model.stored);
 end

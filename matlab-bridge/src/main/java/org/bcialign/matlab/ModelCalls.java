@@ -118,8 +118,7 @@ final class ModelCalls {
 
     private static boolean aligns(TrainedModel model) {
         return model.pipeline().stages().stream()
-                .map(fitted -> fitted.link().stage())
-                .anyMatch(stage -> stage instanceof AlignmentStage || stage instanceof AutoStage);
+                .anyMatch(fitted -> fitted.link().stage() instanceof AlignmentStage);
     }
 
     private static List<Prediction> ofFiles(TrainedModel model, Request request) {
@@ -148,6 +147,15 @@ final class ModelCalls {
         }
     }
 
+    private static boolean looksCut(Recording given, Recipe recipe) {
+        int samples = given.segments().get(0).columns();
+        return given.layout() == Recording.Layout.TRIALS
+                && recipe.cutting()
+                        .window()
+                        .filter(window -> Math.abs(window.length(recipe.trialRate()) - samples) <= 1)
+                        .isPresent();
+    }
+
     private static Epochs epochs(TrainedModel model, Request request) {
         Recipe recipe = model.recipe();
         MatNode data = request.require("X");
@@ -170,10 +178,15 @@ final class ModelCalls {
                     given.events());
         }
         // A model of arrays has the filter and the window of its own call, which a study's trials have yet to pass.
-        boolean cut = SessionMat.isOfStudy(data) && !model.provenance().study().equals(ARRAYS);
-        if (request.flag("preprocessed", cut)) {
+        boolean ofStudy = !model.provenance().study().equals(ARRAYS);
+        if (request.flag("preprocessed", ofStudy && SessionMat.isOfStudy(data))) {
             Epochs epochs = Sessions.epochs(given, given.name(), SessionMat.codes(data, recipe));
             return epochs.withChannels(ChannelNames.match(recipe.channels(), given.channels()));
+        }
+        if (ofStudy && request.find("preprocessed").isEmpty() && looksCut(given, recipe)) {
+            request.notices()
+                    .warn("The trials are just as long as the model's window, but are taken as raw signal. Say whether"
+                            + " they are filtered and cut already, with 'preprocessed', true or false.");
         }
         // Every cut trial gets a decision, whatever its code.
         Collection<String> codes = given.layout() == Recording.Layout.CONTINUOUS

@@ -84,7 +84,7 @@ public record Problem(List<Domain> sources, Domain target, ClassCodes classes, i
     }
 
     private static boolean isSplit(MatNode input) {
-        return input.has("Xs", "ys", "Xt") || input.has("Cs", "ys", "Ct");
+        return input.has("Xs", "Xt") || input.has("Cs", "Ct");
     }
 
     private static Problem of(List<Recording> sources, Recording target) {

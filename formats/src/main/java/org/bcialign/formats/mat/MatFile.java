@@ -51,7 +51,7 @@ public final class MatFile implements AutoCloseable {
             throw new InputException(
                     head.startsWith("MATLAB ")
                             ? "The MAT-file is cut short or damaged. Copy it again."
-                            : "This is not a binary MAT-file. Save it with save('-v7', ...), which Octave does not do unasked.");
+                            : "This is not a MAT-file. Save it with save('-v7', ...), which Octave does not do unasked.");
         }
     }
 
@@ -66,10 +66,10 @@ public final class MatFile implements AutoCloseable {
         }
     }
 
-    /** Also true of Octave's text files, so that they get the right advice. */
+    /** Also true of Octave's own files, so that they get the right advice. */
     public static boolean recognises(String head) {
         return version(head) > 0
-                || head.matches("(?s)(MATLAB \\d\\.\\d MAT-file|# Created by Octave).*")
+                || head.matches("(?s)(MATLAB \\d\\.\\d MAT-file|# Created by Octave|Octave-1-[LB]).*")
                 || MatVersion4.recognises(head);
     }
 

@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that MATLAB wrote, from version 4 to 7.3. */
 class MatFileTest {
@@ -131,9 +132,10 @@ class MatFileTest {
                 .hasMessageContaining("'X' is damaged");
     }
 
-    @Test
-    void octavesTextFormatGetsItsRemedy() throws IOException {
-        Path file = Files.writeString(folder.resolve("text.mat"), "# Created by Octave 7.3.0\n# name: X\n");
+    @ParameterizedTest
+    @ValueSource(strings = {"# Created by Octave 7.3.0\n# name: X\n", "Octave-1-L\0\1\0\0\0X"})
+    void octavesOwnFormatsGetTheirRemedy(String start) throws IOException {
+        Path file = Files.writeString(folder.resolve("own.mat"), start);
         assertThatThrownBy(() -> Recordings.read(file, Reading.DEFAULT, Notices.IGNORE))
                 .hasMessageContaining("-v7");
     }
