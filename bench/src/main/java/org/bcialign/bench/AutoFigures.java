@@ -37,7 +37,7 @@ public final class AutoFigures {
                 .loadFor(pipelines);
         List<Outcome> all = Parallel.usingAllCores(
                 () -> new CrossSubject(cohort, adapt, 0, Notices.IGNORE).run(pipelines, Progress.IGNORE));
-        System.out.println("accuracy balanced auc calibration-error kept-at-0.8 accuracy-of-kept pipeline");
+        System.out.println("accuracy balanced auc log-loss calibration-error kept-at-0.8 accuracy-of-kept last-class-kept pipeline");
         for (Pipeline pipeline : pipelines) {
             print(all.stream()
                     .filter(outcome -> outcome.pipeline().equals(pipeline.text()))
@@ -54,13 +54,15 @@ public final class AutoFigures {
                 scored.stream().map(one -> one.abstainingBelow(CONFIDENCE)).toList());
         System.out.printf(
                 Locale.ROOT,
-                "%.2f %.2f %.4f %.3f %.1f %.1f %s%n",
+                "%.2f %.2f %.4f %.3f %.3f %.1f %.1f %.1f %s%n",
                 100 * mean(outcomes, Metrics::accuracy),
                 100 * mean(outcomes, Metrics::balancedAccuracy),
                 mean(outcomes, Metrics::auc),
+                scored.stream().mapToDouble(one -> -Math.log(one.probabilities()[one.cue().label()])).average().orElseThrow(),
                 calibrationError(scored),
                 100.0 * kept.trials() / scored.size(),
                 100 * kept.accuracy(),
+                100 * keptOfLastClass(scored),
                 outcomes.get(0).pipeline());
     }
 
@@ -68,6 +70,15 @@ public final class AutoFigures {
         return outcomes.stream()
                 .map(Outcome::metrics)
                 .mapToDouble(measure)
+                .average()
+                .orElseThrow();
+    }
+
+    /** Under a rare class, abstaining can keep most trials and still lose most of that class. */
+    private static double keptOfLastClass(List<Prediction> scored) {
+        return scored.stream()
+                .filter(one -> one.cue().label() == one.probabilities().length - 1)
+                .mapToDouble(one -> one.abstainingBelow(CONFIDENCE).predicted() >= 0 ? 1 : 0)
                 .average()
                 .orElseThrow();
     }

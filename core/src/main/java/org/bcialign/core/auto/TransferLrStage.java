@@ -8,7 +8,6 @@ import org.bcialign.core.pipeline.BuiltInStage;
 import org.bcialign.core.pipeline.CorrectableStep;
 import org.bcialign.core.util.Statistics;
 import org.bcialign.spi.Data;
-import org.bcialign.spi.Decisions;
 import org.bcialign.spi.Domain;
 import org.bcialign.spi.Kind;
 import org.bcialign.spi.Matrix;
@@ -25,10 +24,13 @@ import org.bcialign.spi.Training;
  * <p>Pooling would let thousands of source trials drown a person's few. Here those decide in the end, however many
  * sources there are. Both penalties are relative to the features' total variance, so one setting suits any number of
  * features.
+ *
+ * <p>Sources can also mislead. So that fit is averaged with one on the person's trials alone, each by its posterior
+ * probability, of which {@code trust} is the first one's prior.
  */
 public final class TransferLrStage extends BuiltInStage {
-    private static final double TOLERANCE = 1e-9;
-    private static final int MAX_STEPS = 20_000;
+    /** How much more the weights may vary when they are the whole decoder, and not a correction to one. */
+    private static final double ALONE = 8;
 
     public TransferLrStage() {
         super(
@@ -40,7 +42,10 @@ public final class TransferLrStage extends BuiltInStage {
 
     @Override
     public List<Option> options() {
-        return List.of(Option.number("c", 1, 1e-6, 1e6), Option.number("person", 1, 0, 1e3));
+        return List.of(
+                Option.number("c", 1, 1e-6, 1e6),
+                Option.number("person", 1, 0, 1e3),
+                Option.number("trust", 0.9, 0, 1));
     }
 
     @Override
@@ -82,38 +87,21 @@ public final class TransferLrStage extends BuiltInStage {
     /** The threshold stays at the centre, which alignment finds from all trials better than a few labels could. */
     private static State corrected(State state, Domain person, Options options) {
         LinearModel general = LinearModel.fromState(state);
-        Matrix features = Rows.centred(person.features());
-        Matrix wanted = Rows.indicators(person.labels(), general.weights().rows());
-        // The labelled trials may hold the classes in any proportion.
-        double[] shares = Statistics.columnMeans(wanted);
-        Matrix offsets = Rows.shifted(
-                features.timesTransposed(general.weights()),
-                Arrays.stream(shares).map(Math::log).toArray());
-        Matrix change = correction(features, wanted, offsets, options.number("person") * state.number("unit") / 2);
-        Matrix shift = change.timesTransposed(state.matrix("centre"));
+        int classes = general.weights().rows();
+        double variance = options.number("person") * state.number("unit") / 2;
+        PersonalFit trials = new PersonalFit(person, classes);
+        PersonalFit.Result near = trials.around(general.weights(), variance);
+        Matrix weights = near.weights();
+        double trust = options.number("trust");
+        // Only the sources know a class that has no label yet.
+        if (trust < 1 && variance > 0 && Folds.coverAll(List.of(person), classes)) {
+            PersonalFit.Result alone = trials.around(Matrix.zeros(classes, weights.columns()), ALONE * variance);
+            double logOdds = Math.log(trust / (1 - trust)) + near.logEvidence() - alone.logEvidence();
+            weights = weights.plus(1 / (1 + Math.exp(logOdds)), alone.weights().minus(weights));
+        }
+        Matrix shift = weights.minus(general.weights()).timesTransposed(state.matrix("centre"));
         double[] intercepts = general.intercepts().clone();
         Arrays.setAll(intercepts, k -> intercepts[k] - shift.get(k, 0));
-        return state.with("weights", general.weights().plus(change)).with("intercepts", Matrix.ofRows(intercepts));
-    }
-
-    /** Minimises cost x log-loss + |change|^2 / 2 by Nesterov's method, which a penalty this strong makes quick. */
-    private static Matrix correction(Matrix features, Matrix wanted, Matrix offsets, double cost) {
-        double steepest = 1 + cost * features.dot(features) / 2;
-        double momentum = (Math.sqrt(steepest) - 1) / (Math.sqrt(steepest) + 1);
-        Matrix change = Matrix.zeros(wanted.columns(), features.columns());
-        Matrix ahead = change;
-        for (int step = 0; step < MAX_STEPS; step++) {
-            Matrix errors = Decisions.fromLogits(features.timesTransposed(ahead).plus(offsets))
-                    .probabilities()
-                    .minus(wanted);
-            Matrix gradient = ahead.plus(cost, errors.transpose().times(features));
-            if (gradient.norm() <= TOLERANCE * ahead.norm()) {
-                break;
-            }
-            Matrix next = ahead.plus(-1 / steepest, gradient);
-            ahead = next.plus(momentum, next.minus(change));
-            change = next;
-        }
-        return ahead;
+        return state.with("weights", weights).with("intercepts", Matrix.ofRows(intercepts));
     }
 }

@@ -2,6 +2,7 @@ package org.bcialign.core.auto;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.bcialign.testing.Matrices.assertClose;
 
 import java.util.Arrays;
@@ -160,6 +161,39 @@ class PartsTest {
         Optional<Domain> labelled = Optional.of(person("t", 256, 0, 1));
         assertThat(curve.get(3)).isGreaterThan(accuracy(fit("alone(of=lda)", sources, labelled), test) - 0.01);
         assertThat(accuracy(fit("lr", sources, labelled), test)).isLessThan(0.6);
+    }
+
+    @Test
+    void tlrDropsSourcesThatMisleadAndKeepsThoseThatHelp() {
+        Optional<Domain> labelled = Optional.of(person("t", 12, 1, 0));
+        Domain test = person("t", 4000, 1, 0);
+        List<Domain> misleading = List.of(person("p", 3000, -1, 0));
+        double alone = accuracy(fit("alone(of=lr)", misleading, labelled), test);
+        assertThat(accuracy(fit("tlr", misleading, labelled), test)).isGreaterThan(alone - 0.02);
+        assertThat(accuracy(fit("tlr(trust=1)", misleading, labelled), test)).isLessThan(alone - 0.1);
+        List<Domain> helpful = List.of(person("p", 3000, 1, 0));
+        assertThat(accuracy(fit("tlr", helpful, labelled), test))
+                .isGreaterThan(alone)
+                .isCloseTo(accuracy(fit("tlr(trust=1)", helpful, labelled), test), within(0.01));
+    }
+
+    @Test
+    void theEvidenceOfAPriorIsTheIntegralOfTheLikelihood() {
+        int[] labels = IntStream.range(0, 40).map(i -> i % 2).toArray();
+        Matrix x = Rows.centred(Matrix.of(40, 1, (i, j) -> random.nextGaussian() + 0.5 * labels[i]));
+        PersonalFit.Result fit = new PersonalFit(new Domain("t", "", new Features(x), labels), 2)
+                .around(Matrix.of(2, 1, (k, j) -> k - 0.5), 0.5);
+        // The difference of the two classes' weights has mean 1 and variance 1.
+        double integral = 0;
+        for (int step = -600; step <= 600; step++) {
+            double z = step / 100.0;
+            double mass = Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) / 100;
+            for (int i = 0; i < labels.length; i++) {
+                mass /= 1 + Math.exp((1 - 2 * labels[i]) * (1 + z) * x.get(i, 0));
+            }
+            integral += mass;
+        }
+        assertThat(fit.logEvidence()).isCloseTo(Math.log(integral), within(0.15));
     }
 
     @Test
