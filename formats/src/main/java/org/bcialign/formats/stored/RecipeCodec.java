@@ -17,10 +17,10 @@ import org.bcialign.proto.stored.StoredRecipe;
 import org.bcialign.proto.stored.StoredWindow;
 
 /** A {@link Recipe} as protobuf, and back. */
-final class RecipeCodec {
+public final class RecipeCodec {
     private RecipeCodec() {}
 
-    static StoredRecipe encode(Recipe recipe) {
+    public static StoredRecipe encode(Recipe recipe) {
         Cutting cutting = recipe.cutting();
         FilterDesign filter = recipe.filter();
         StoredRecipe.Builder stored = StoredRecipe.newBuilder()
@@ -45,14 +45,14 @@ final class RecipeCodec {
         return stored.build();
     }
 
-    private static StoredWindow encode(Window window) {
+    public static StoredWindow encode(Window window) {
         return StoredWindow.newBuilder()
                 .setStart(window.start())
                 .setEnd(window.end())
                 .build();
     }
 
-    static Recipe decode(StoredRecipe stored) {
+    public static Recipe decode(StoredRecipe stored) {
         Map<String, List<String>> codes = new LinkedHashMap<>();
         stored.getClassesList().forEach(each -> codes.put(each.getName(), each.getCodesList()));
         StoredFilter filter = stored.getFilter();
@@ -76,7 +76,7 @@ final class RecipeCodec {
                         Set.copyOf(stored.getUnlabelledCodesList())));
     }
 
-    private static Window decode(StoredWindow stored) {
+    public static Window decode(StoredWindow stored) {
         return new Window(stored.getStart(), stored.getEnd());
     }
 }

@@ -1,0 +1,230 @@
+package org.bcialign.core.live;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bcialign.core.align.Aligner;
+import org.bcialign.core.align.Centre;
+import org.bcialign.core.align.RunningReference;
+import org.bcialign.core.epoch.Cue;
+import org.bcialign.core.epoch.Cutting;
+import org.bcialign.core.epoch.Flag;
+import org.bcialign.core.epoch.Recipe;
+import org.bcialign.core.epoch.Window;
+import org.bcialign.core.geometry.Spd;
+import org.bcialign.core.model.Prediction;
+import org.bcialign.core.model.SpatialFront;
+import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.pipeline.Tracking;
+import org.bcialign.core.signal.ChannelNames;
+import org.bcialign.core.signal.Event;
+import org.bcialign.core.signal.FilterDesign;
+import org.bcialign.core.signal.SignalChain;
+import org.bcialign.core.util.Text;
+import org.bcialign.spi.Domain;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Notices;
+import org.bcialign.spi.State;
+
+/**
+ * Gives the signal back aligned, sample for sample, for a chain that follows.
+ *
+ * <p>A sample is whitened by the epochs that ended before it, and passes unwhitened until the first has. Samples that
+ * cannot be EEG come out as 0, since a NaN would stay in the chain's own filters for good.
+ */
+public final class AligningSession extends LiveSession {
+    private static final int FILTER_ORDER = 4;
+
+    /** The rows that are aligned, and the rows of the output that they fill. The other rows pass through. */
+    private record Plan(SpatialFront front, int[] picked, int[] filled, List<String> outputs, String identity) {}
+
+    private final Plan plan;
+    private final Tracking tracking;
+    private final Notices notices;
+    private RunningReference reference;
+    private Matrix mixing;
+    private Matrix output;
+    private int written;
+
+    private AligningSession(Plan plan, LiveSettings settings, FilterDesign filter, Schedule schedule, Notices notices) {
+        super(new Timeline(settings, plan.picked(), settings.rate(), filter, schedule, notices), settings.adaptation());
+        this.plan = plan;
+        this.notices = notices;
+        tracking = settings.adaptation().tracking();
+        forget();
+    }
+
+    /** With no model. The reference is of the cues' windows, or without cue codes of one window after another. */
+    public static AligningSession alone(
+            Centre centre, double low, double high, LiveSettings settings, Notices notices) {
+        List<String> names = settings.channels();
+        int[] eeg = IntStream.range(0, names.size())
+                .filter(row -> ChannelNames.isEeg(names.get(row)))
+                .toArray();
+        if (eeg.length == 0) {
+            throw new InputException("None of " + Text.list(names) + " is an EEG channel. Check their names.");
+        }
+        if (eeg.length < names.size()) {
+            notices.warn("Passed through as not EEG: "
+                    + Text.list(names.stream()
+                            .filter(name -> !ChannelNames.isEeg(name))
+                            .toList()) + ".");
+        }
+        FilterDesign filter = low == 0 && high == 0
+                ? FilterDesign.NONE
+                : new FilterDesign(
+                        FilterDesign.Type.BUTTERWORTH,
+                        FILTER_ORDER,
+                        low,
+                        high == 0 ? Double.POSITIVE_INFINITY : high,
+                        false);
+        Window window = settings.window().orElse(new Window(0, 1));
+        Schedule schedule = settings.cueCodes().isEmpty()
+                ? Schedule.sliding(window, window.length(settings.rate()) / settings.rate())
+                : new Schedule(
+                        code -> settings.cueCodes().contains(Event.normalise(code))
+                                ? OptionalInt.of(Domain.UNLABELLED)
+                                : OptionalInt.empty(),
+                        window,
+                        Optional.empty(),
+                        0);
+        String identity = centre.name().toLowerCase(Locale.ROOT) + " alignment of "
+                + Arrays.stream(eeg)
+                        .mapToObj(row -> ChannelNames.key(names.get(row)))
+                        .collect(Collectors.joining(" "))
+                + " in the band " + low + " to " + high;
+        SpatialFront front = new SpatialFront(Optional.of(new Aligner(centre, OptionalInt.empty())), Optional.empty());
+        return new AligningSession(new Plan(front, eeg, eeg, names, identity), settings, filter, schedule, notices);
+    }
+
+    /** With a model's band, alignment and spatial filters, at the signal's own rate. The reference is of its cues. */
+    public static AligningSession withModel(TrainedModel model, LiveSettings settings, Notices notices) {
+        Recipe recipe = model.recipe();
+        Cutting cutting = settings.cuttingFor(recipe);
+        SpatialFront front = SpatialFront.of(model.pipeline());
+        List<String> outputs = front.filters()
+                .map(filters -> IntStream.rangeClosed(1, filters.rows())
+                        .mapToObj(k -> "Filter " + k)
+                        .toList())
+                .orElse(recipe.channels());
+        Plan plan = new Plan(
+                front,
+                settings.rowsOf(recipe),
+                IntStream.range(0, outputs.size()).toArray(),
+                outputs,
+                "the front of " + identityOf(model));
+        Window window = cutting.window().orElseThrow();
+        Schedule schedule = settings.step() > 0
+                ? Schedule.sliding(window, Math.max(settings.step(), window.end() - window.start()))
+                : settings.scheduleFor(cutting, cutting::labelOf);
+        return new AligningSession(plan, settings, atRate(recipe, settings.rate()), schedule, notices);
+    }
+
+    /** A FIR filter keeps its response only if it keeps its length in seconds. */
+    private static FilterDesign atRate(Recipe recipe, double rate) {
+        FilterDesign own = recipe.filter();
+        return own.type() != FilterDesign.Type.FIR || SignalChain.sameRate(rate, recipe.rate())
+                ? own
+                : new FilterDesign(
+                        own.type(),
+                        2 * (int) Math.ceil(own.order() * rate / recipe.rate() / 2),
+                        own.low(),
+                        own.high(),
+                        false);
+    }
+
+    @Override
+    public LiveOutput push(Matrix block, List<Event> marks) {
+        int rows = plan.outputs().size();
+        output = plan.filled().length < rows && block.rows() == rows
+                ? block.times(1)
+                : Matrix.zeros(rows, block.columns());
+        written = 0;
+        return new LiveOutput(super.push(block, marks).decisions(), List.of(), output);
+    }
+
+    @Override
+    public void label(int trial, int label) {
+        notices.warn("Labels are ignored, as the session only aligns.");
+    }
+
+    @Override
+    public List<String> outputChannels() {
+        return plan.outputs();
+    }
+
+    @Override
+    void onSignal(Matrix filtered) {
+        Matrix mixed = mixing.times(filtered);
+        for (int row = 0; row < mixed.rows(); row++) {
+            int offset = plan.filled()[row] * output.columns() + written;
+            for (int sample = 0; sample < mixed.columns(); sample++) {
+                double value = mixed.get(row, sample);
+                output.values()[offset + sample] = Double.isFinite(value) ? value : 0;
+            }
+        }
+        written += mixed.columns();
+    }
+
+    /** Each epoch is reported as a decision without a class, so that a host can show its flag. */
+    @Override
+    void onEpoch(Timeline.Epoch epoch, Cue cue) {
+        Flag flag = epoch.signal().map(signal -> gate.screen(signal, true)).orElse(Flag.INCOMPLETE);
+        if (flag == Flag.NONE && isReference(cue) && gate.admit()) {
+            reference.add(Spd.covariance(epoch.signal().orElseThrow()));
+            remix();
+        }
+        if (cue.label() != Domain.REST) {
+            decisions.add(new LiveOutput.Timed(
+                    Prediction.flagged(cue, flag, 0),
+                    epoch.end(),
+                    plan.front().alignment().isPresent() && gate.isWarmingUp()));
+        }
+    }
+
+    private boolean isReference(Cue cue) {
+        return plan.front()
+                .alignment()
+                .filter(aligner -> (aligner.referenceLabel().orElse(0) == Domain.REST) == (cue.label() == Domain.REST))
+                .isPresent();
+    }
+
+    private void remix() {
+        mixing = plan.front()
+                .after(
+                        reference.isEmpty()
+                                ? Matrix.identity(plan.picked().length)
+                                : reference.whitening().whitener());
+    }
+
+    @Override
+    void onRunEnd() {}
+
+    @Override
+    void forget() {
+        reference = new RunningReference(
+                plan.front().alignment().map(Aligner::centre).orElse(Centre.EUCLID), tracking);
+        remix();
+    }
+
+    @Override
+    String identity() {
+        return plan.identity();
+    }
+
+    @Override
+    List<State> savePerson() {
+        return List.of(reference.save());
+    }
+
+    @Override
+    void resumePerson(List<State> saved) {
+        reference.resume(saved.get(0));
+        remix();
+    }
+}

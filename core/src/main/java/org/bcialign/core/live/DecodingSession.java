@@ -1,0 +1,207 @@
+package org.bcialign.core.live;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.bcialign.core.epoch.ClassCodes;
+import org.bcialign.core.epoch.Cue;
+import org.bcialign.core.epoch.Cutting;
+import org.bcialign.core.epoch.Epochs;
+import org.bcialign.core.epoch.Flag;
+import org.bcialign.core.epoch.Recipe;
+import org.bcialign.core.model.Prediction;
+import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.pipeline.Tracker;
+import org.bcialign.core.signal.Event;
+import org.bcialign.core.signal.SignalChain;
+import org.bcialign.core.util.Text;
+import org.bcialign.spi.Data;
+import org.bcialign.spi.Decisions;
+import org.bcialign.spi.Domain;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Notices;
+import org.bcialign.spi.State;
+import org.bcialign.spi.Trials;
+
+/** Decides per cue, with the results of causal prediction from files, or on a sliding window. */
+public final class DecodingSession extends LiveSession {
+    private final TrainedModel model;
+    private final LiveSettings settings;
+    private final Cutting cutting;
+    private final Notices notices;
+    private final Optional<Speller> speller;
+    private final Optional<Learner> learner;
+    private Tracker tracker;
+    /** Sliding windows that start before this time overlap the last one that the reference was offered. */
+    private double freshFrom;
+
+    private boolean channelsChecked;
+
+    /** With {@code learn}, the classes of marks and of {@link #label} refit the model, after their trial's decision. */
+    public DecodingSession(
+            TrainedModel model, LiveSettings settings, Optional<Speller.Grid> grid, boolean learn, Notices notices) {
+        super(timeline(model.recipe(), settings, grid, notices), settings.adaptation());
+        this.model = model;
+        this.settings = settings;
+        this.notices = notices;
+        cutting = settings.cuttingFor(model.recipe());
+        if (settings.step() > 0 && (grid.isPresent() || learn)) {
+            throw new InputException(
+                    "A speller, and learning from labels, need one decision per cue. Leave the step out.");
+        }
+        if (grid.isPresent() && model.recipe().classes().size() != 2) {
+            throw new InputException("A speller needs a model of two classes, target and non-target, but this one has "
+                    + Text.list(model.recipe().classes()) + ".");
+        }
+        tracker = model.pipeline().track(settings.adaptation().tracking());
+        speller = grid.map(g -> new Speller(g, notices));
+        learner = learn ? Optional.of(new Learner(model.pipeline(), notices)) : Optional.empty();
+    }
+
+    private static Timeline timeline(
+            Recipe recipe, LiveSettings settings, Optional<Speller.Grid> grid, Notices notices) {
+        Cutting cutting = settings.cuttingFor(recipe);
+        List<String> letterCodes = grid.map(Speller.Grid::letterCodes).orElse(List.of());
+        Schedule schedule = settings.scheduleFor(
+                cutting,
+                code -> letterCodes.contains(Event.normalise(code))
+                        ? OptionalInt.of(Schedule.LETTER)
+                        : cutting.labelOf(code));
+        if (!SignalChain.sameRate(settings.rate(), recipe.rate())) {
+            notices.warn(
+                    "Resampled from " + Text.number(settings.rate()) + " to " + Text.number(recipe.rate()) + " Hz.");
+        }
+        return new Timeline(settings, settings.rowsOf(recipe), recipe.rate(), recipe.filter(), schedule, notices);
+    }
+
+    @Override
+    public void label(int trial, int label) {
+        if (learner.isEmpty()) {
+            notices.warn("Labels are ignored, as the session was not opened to learn.");
+        } else if (label < 0 || label >= model.recipe().classes().size()) {
+            notices.warn("A label was ignored, as it is none of "
+                    + Text.list(model.recipe().classes()) + ".");
+        } else {
+            learner.get().label(trial, label);
+        }
+    }
+
+    /** Waits until the next decision will reflect every label so far. */
+    public void awaitLearning() {
+        learner.ifPresent(Learner::await);
+        adoptRefit();
+    }
+
+    @Override
+    public List<String> outputChannels() {
+        return List.of();
+    }
+
+    @Override
+    public void close() {
+        learner.ifPresent(Learner::close);
+    }
+
+    @Override
+    void onSignal(Matrix filtered) {}
+
+    @Override
+    void onEpoch(Timeline.Epoch epoch, Cue cue) {
+        if (cue.label() == Schedule.LETTER) {
+            speller.flatMap(Speller::endLetter).ifPresent(selections::add);
+            return;
+        }
+        Prediction prediction = decide(epoch, cue);
+        if (cue.label() != Domain.REST) {
+            decisions.add(new LiveOutput.Timed(prediction, epoch.end(), gate.isWarmingUp()));
+            speller.flatMap(s -> s.flash(epoch, targetLogOdds(prediction))).ifPresent(selections::add);
+        }
+    }
+
+    private double targetLogOdds(Prediction prediction) {
+        return ClassCodes.nontarget(model.recipe().classes()) == 0 ? prediction.score() : -prediction.score();
+    }
+
+    private Prediction decide(Timeline.Epoch epoch, Cue cue) {
+        int classes = model.recipe().classes().size();
+        if (epoch.signal().isEmpty()) {
+            return Prediction.flagged(cue, Flag.INCOMPLETE, classes);
+        }
+        Matrix signal =
+                cutting.cut(epoch.signal().get(), 0, epoch.signal().get().columns());
+        boolean fresh = settings.step() == 0 || epoch.onset() >= freshFrom;
+        freshFrom = fresh ? epoch.end() : freshFrom;
+        Flag flag = gate.screen(signal, fresh);
+        if (flag != Flag.NONE) {
+            return Prediction.flagged(cue, flag, classes);
+        }
+        reportFlatChannels(signal);
+        adoptRefit();
+        Trials trial = new Trials(List.of(signal), model.recipe().trialRate());
+        // The class in a mark is hidden from the pipeline until the decision is made.
+        Data result = tracker.next(trial, Math.min(cue.label(), Domain.UNLABELLED), fresh && gate.admit());
+        learner.ifPresent(l -> l.remember(cue, trial));
+        return cue.label() == Domain.REST
+                ? Prediction.flagged(cue, Flag.NONE, classes)
+                : Prediction.of(cue, (Decisions) result, 0);
+    }
+
+    private void reportFlatChannels(Matrix signal) {
+        if (!channelsChecked) {
+            channelsChecked = true;
+            Epochs one = new Epochs(
+                    "", "", List.of(new Cue("", 1, 0, Domain.UNLABELLED, 0)), new Trials(List.of(signal), 1));
+            for (int channel : one.flatChannels()) {
+                notices.warn("Channel " + model.recipe().channels().get(channel) + " is flat. Check its electrode.");
+            }
+        }
+    }
+
+    private void adoptRefit() {
+        learner.flatMap(Learner::takeRefit).ifPresent(refitted -> {
+            State person = tracker.save();
+            tracker = refitted.track(settings.adaptation().tracking());
+            tracker.resume(person);
+        });
+    }
+
+    @Override
+    void onRunEnd() {
+        freshFrom = 0;
+        speller.flatMap(Speller::endLetter).ifPresent(selections::add);
+    }
+
+    @Override
+    void forget() {
+        learner.ifPresent(Learner::forget);
+        speller.ifPresent(Speller::endLetter);
+        tracker = model.pipeline().track(settings.adaptation().tracking());
+        channelsChecked = false;
+    }
+
+    @Override
+    String identity() {
+        return identityOf(model);
+    }
+
+    @Override
+    List<State> savePerson() {
+        return Stream.concat(Stream.of(tracker.save()), learner.stream().map(Learner::save))
+                .toList();
+    }
+
+    @Override
+    void resumePerson(List<State> saved) {
+        tracker.resume(saved.get(0));
+        if (saved.size() > 1 && learner.isEmpty()) {
+            throw new InputException(
+                    "The saved state holds labelled trials, which would be lost. Open the session to learn.");
+        }
+        if (saved.size() > 1) {
+            learner.orElseThrow().resume(saved.get(1));
+            awaitLearning();
+        }
+    }
+}

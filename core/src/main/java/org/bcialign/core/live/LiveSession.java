@@ -1,0 +1,122 @@
+package org.bcialign.core.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bcialign.core.epoch.Cue;
+import org.bcialign.core.model.Provenance;
+import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.signal.Event;
+import org.bcialign.spi.Domain;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Matrix;
+import org.bcialign.spi.State;
+
+/** Follows one person's signal as it comes. Time and memory per chunk are bounded. For one thread at a time. */
+public abstract class LiveSession implements AutoCloseable {
+    final Gate gate;
+    final List<LiveOutput.Timed> decisions = new ArrayList<>();
+    final List<LiveOutput.Selection> selections = new ArrayList<>();
+    private final Timeline timeline;
+    private final Timeline.Listener listener = new Timeline.Listener() {
+        @Override
+        public void signal(Matrix filtered) {
+            onSignal(filtered);
+        }
+
+        @Override
+        public void epoch(Timeline.Epoch epoch) {
+            trials += epoch.label() >= Domain.UNLABELLED ? 1 : 0;
+            onEpoch(epoch, new Cue("", trials, epoch.onset(), epoch.label(), epoch.stimulus()));
+        }
+    };
+    private int trials;
+
+    LiveSession(Timeline timeline, Adaptation adaptation) {
+        this.timeline = timeline;
+        gate = new Gate(adaptation);
+    }
+
+    /**
+     * Takes the next samples, which may be none, and any marks: early, on time or late.
+     *
+     * @param block channels x samples, in microvolts; it is left unchanged
+     */
+    public LiveOutput push(Matrix block, List<Event> marks) {
+        timeline.push(block, marks, listener);
+        return drain();
+    }
+
+    /** The signal breaks off here. The next sample is at time 0, and what was learnt of the person stays. */
+    public LiveOutput endRun() {
+        timeline.endRun(listener);
+        onRunEnd();
+        return drain();
+    }
+
+    public final void freeze(boolean on) {
+        gate.freeze(on);
+    }
+
+    /** Forgets the person. The run goes on. */
+    public final void reset() {
+        gate.reset();
+        forget();
+    }
+
+    public final State save() {
+        return State.EMPTY
+                .with("for", identity())
+                .with("gate", List.of(gate.save()))
+                .with("person", savePerson());
+    }
+
+    /** Continues from what {@link #save} gave, on this day or another. */
+    public final void resume(State saved) {
+        if (!saved.text("for").equals(identity())) {
+            throw new InputException("The saved state is for " + saved.text("for") + ", but this session is for "
+                    + identity() + ". Use the model and settings that it was saved with, or start without it.");
+        }
+        try {
+            gate.resume(saved.parts("gate").get(0));
+            resumePerson(saved.parts("person"));
+        } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
+            throw new InputException("The saved state's parts do not fit together. Start without it.", e);
+        }
+    }
+
+    /** Gives the class of an earlier trial, to learn from. */
+    public abstract void label(int trial, int label);
+
+    /** The rows of {@link LiveOutput#aligned}. */
+    public abstract List<String> outputChannels();
+
+    @Override
+    public void close() {}
+
+    abstract void onSignal(Matrix filtered);
+
+    abstract void onEpoch(Timeline.Epoch epoch, Cue cue);
+
+    abstract void onRunEnd();
+
+    abstract void forget();
+
+    /** What a saved state belongs to. It is stored, so its wording must never change. */
+    abstract String identity();
+
+    abstract List<State> savePerson();
+
+    abstract void resumePerson(List<State> saved);
+
+    static String identityOf(TrainedModel model) {
+        Provenance origin = model.provenance();
+        return model.pipeline().text() + " trained on " + origin.trials() + " trials at " + origin.created();
+    }
+
+    private LiveOutput drain() {
+        LiveOutput output = new LiveOutput(List.copyOf(decisions), List.copyOf(selections), Matrix.zeros(0, 0));
+        decisions.clear();
+        selections.clear();
+        return output;
+    }
+}

@@ -1,0 +1,55 @@
+package org.bcialign.core.live;
+
+import java.util.Optional;
+import org.bcialign.spi.Matrix;
+
+/** The latest samples of a signal, in a buffer of fixed size. */
+final class SampleRing {
+    private final int channels;
+    private final int capacity;
+    private final double[] values;
+    private long count;
+
+    SampleRing(int channels, int capacity) {
+        this.channels = channels;
+        this.capacity = capacity;
+        values = new double[channels * capacity];
+    }
+
+    /** The number of samples ever appended. */
+    long count() {
+        return count;
+    }
+
+    void clear() {
+        count = 0;
+    }
+
+    /** The block must fit in the ring. */
+    void append(Matrix block) {
+        int start = (int) (count % capacity);
+        int beforeWrap = Math.min(block.columns(), capacity - start);
+        for (int channel = 0; channel < channels; channel++) {
+            int from = channel * block.columns();
+            System.arraycopy(block.values(), from, values, channel * capacity + start, beforeWrap);
+            System.arraycopy(
+                    block.values(), from + beforeWrap, values, channel * capacity, block.columns() - beforeWrap);
+        }
+        count += block.columns();
+    }
+
+    /** Empty unless every one of the samples has arrived and is still held. */
+    Optional<Matrix> read(long first, int length) {
+        if (first < Math.max(0, count - capacity) || first + length > count) {
+            return Optional.empty();
+        }
+        double[] copy = new double[channels * length];
+        int start = (int) (first % capacity);
+        int beforeWrap = Math.min(length, capacity - start);
+        for (int channel = 0; channel < channels; channel++) {
+            System.arraycopy(values, channel * capacity + start, copy, channel * length, beforeWrap);
+            System.arraycopy(values, channel * capacity, copy, channel * length + beforeWrap, length - beforeWrap);
+        }
+        return Optional.of(new Matrix(channels, length, copy));
+    }
+}
