@@ -18,6 +18,7 @@
     <module>proto</module>
     <module>formats</module>
     <module>plugin-api</module>
+    <module>server</module>
     <module>matlab-bridge</module>
     <module>cli</module>
     <module>deep</module>
@@ -30,7 +31,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- Tests run as the launchers do: with the right to load the Vector API, which the tuned kernels need. -->
     <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+    <hosts.skip>true</hosts.skip>
     <protobuf.version>4.36.2</protobuf.version>
+    <grpc.version>1.85.1</grpc.version>
   </properties>
 
   <dependencyManagement>
@@ -46,6 +49,13 @@
         <groupId>com.google.protobuf</groupId>
         <artifactId>protobuf-bom</artifactId>
         <version>${protobuf.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>io.grpc</groupId>
+        <artifactId>grpc-bom</artifactId>
+        <version>${grpc.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -165,6 +175,13 @@
   </build>
 
   <profiles>
+    <!-- Tests in the real hosts, at OPENVIBE_HOME and BCI2000_HOME. -->
+    <profile>
+      <id>hosts</id>
+      <properties>
+        <hosts.skip>false</hosts.skip>
+      </properties>
+    </profile>
     <!-- The linters triple the build's time, so only scripts/test turns them on. -->
     <profile>
       <id>lint</id>

@@ -15,6 +15,11 @@
       <artifactId>bcialign-plugin-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bcialign</groupId>
+      <artifactId>bcialign-server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -15,6 +15,15 @@
       <artifactId>bcialign-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java-util</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.bcialign</groupId>
       <artifactId>bcialign-core</artifactId>
       <type>test-jar</type>

@@ -14,7 +14,14 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>openvibe-box/**</include>
+        <include>bci2000-filter/**</include>
       </includes>
+      <excludes>
+        <exclude>*/pom.xml</exclude>
+        <exclude>*/src/test/**</exclude>
+        <exclude>*/target/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>../matlab-bridge</directory>
@@ -36,11 +43,27 @@
       <directory>../examples</directory>
       <outputDirectory>examples</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>../plugin-api/src/main/native</directory>
+      <outputDirectory>native</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../proto/src/main/proto</directory>
+      <outputDirectory>proto</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+    </dependencySet>
+    <!-- The C library looks for this name. -->
+    <dependencySet>
+      <outputDirectory>native</outputDirectory>
+      <outputFileNameMapping>boot.jar</outputFileNameMapping>
+      <includes>
+        <include>org.bcialign:bcialign-plugin-api</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -68,7 +68,11 @@ public final class Main {
     /** Only the command that is named, if one is, since picocli takes its time over each. */
     private static List<Class<?>> needed(String... args) {
         List<Class<?>> all = Stream.of(
-                        ModelCommands.ALL, ExperimentCommands.ALL, RecordingCommands.ALL, ExchangeCommands.ALL)
+                        ModelCommands.ALL,
+                        LiveCommands.ALL,
+                        ExperimentCommands.ALL,
+                        RecordingCommands.ALL,
+                        ExchangeCommands.ALL)
                 .flatMap(List::stream)
                 .toList();
         List<Class<?>> named = all.stream()

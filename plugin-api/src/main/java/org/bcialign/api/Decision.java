@@ -10,16 +10,35 @@ public final class Decision {
     private final List<String> classes;
     private final Prediction prediction;
 
+    private final double time;
+    private final boolean warmingUp;
+
     Decision(List<String> classes, Prediction prediction) {
+        this(classes, prediction, Double.NaN, false);
+    }
+
+    Decision(List<String> classes, Prediction prediction, double time, boolean warmingUp) {
         this.classes = classes;
         this.prediction = prediction;
+        this.time = time;
+        this.warmingUp = warmingUp;
+    }
+
+    /** In a live session, when the trial's last sample was taken, in seconds; else NaN. */
+    public double time() {
+        return time;
+    }
+
+    /** In a live session, whether the reference still rests on few trials. */
+    public boolean warmingUp() {
+        return warmingUp;
     }
 
     public String file() {
         return prediction.cue().file();
     }
 
-    /** The trial's number in its file, from 1. */
+    /** The trial's number in its file or its live session, from 1. */
     public int trial() {
         return prediction.cue().trial();
     }
@@ -39,7 +58,7 @@ public final class Decision {
         return name(prediction.predicted());
     }
 
-    /** Why there is no decision: "bad-samples", "flat" or "artefact". Later releases may add reasons. */
+    /** Why there is no decision: "bad-samples", "flat", "artefact" or "incomplete". Later releases may add reasons. */
     public Optional<String> flag() {
         return Optional.of(prediction.flag().toString()).filter(text -> !text.isEmpty());
     }

@@ -2,6 +2,7 @@ package org.bcialign.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.bcialign.core.model.TrainedModel;
 import org.bcialign.core.util.NoticeLog;
 import org.bcialign.core.util.Parallel;
@@ -48,6 +49,11 @@ public final class Model {
     /** In Hz. Signal at another rate is resampled. */
     public double rate() {
         return trained.recipe().rate();
+    }
+
+    /** Starts decoding a new person live. */
+    public Session open(SessionOptions options) {
+        return new Session(Optional.of(trained), options.request(), notices);
     }
 
     /**

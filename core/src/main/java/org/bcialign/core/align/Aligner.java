@@ -19,6 +19,10 @@ import org.bcialign.spi.State;
 public record Aligner(Centre centre, OptionalInt referenceLabel) implements AdaptiveStep {
     @Override
     public Domain applyOffline(Domain domain, Notices notices) {
+        return domain.with(whiteningOf(domain, notices).apply(domain.data()));
+    }
+
+    public Whitening whiteningOf(Domain domain, Notices notices) {
         Domain reference = domain.where(this::isReference);
         if (reference.size() == 0) {
             notices.warn(
@@ -28,8 +32,7 @@ public record Aligner(Centre centre, OptionalInt referenceLabel) implements Adap
                             : "A new person has no labelled non-target trials, so all of their trials form the reference.");
             reference = domain.where(label -> label != Domain.REST);
         }
-        Whitening whitening = Whitening.of(Whitening.covariances(reference.data()), centre, notices);
-        return domain.with(whitening.apply(domain.data()));
+        return Whitening.of(Whitening.covariances(reference.data()), centre, notices);
     }
 
     @Override

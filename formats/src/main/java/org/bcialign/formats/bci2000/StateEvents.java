@@ -13,7 +13,7 @@ import org.bcialign.formats.io.Limits;
 /** Turns states into events: {@code Name=value} wherever one changes to other than 0, and one event per flash. */
 final class StateEvents {
     private static final Pattern NO_EVENTS = Pattern.compile(
-            "(?:Source|Stimulus)Time|Running|Recording|FilePart|(?:__pad|Eyetracker|MousePos|CursorPos).*");
+            "(?:Source|Stimulus)Time|Running|Recording|FilePart|DecoderScore|(?:__pad|Eyetracker|MousePos|CursorPos).*");
     private static final Set<String> ALWAYS_EVENTS =
             Set.of("StimulusCode", "TargetCode", "SelectedTarget", "KeyDown", "KeyUp", "Event");
     /** A state with more values than this measures something. */

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bcialign.core.epoch.ClassCodes;
 import org.bcialign.core.epoch.Paradigm;
 import org.bcialign.core.signal.Event;
@@ -45,19 +48,51 @@ public record Meaning(long stimulation) {
                         + Text.list(NAMED.keySet().stream().sorted().toList()) + "."));
     }
 
-    /** A study's classes: flashes for ERP, else the cues 1, 2 and so on in the classes' order. */
+    /** By the codes of a study's classes. */
     public static Map<String, Meaning> ofClasses(Paradigm paradigm, ClassCodes classes) {
-        List<String> names = classes.names();
-        if (names.size() > CUES) {
+        if (classes.names().size() > CUES) {
             throw new InputException(
                     "The hosts have cues for " + CUES + " classes. Give each code with --map instead.");
         }
+        List<Meaning> perClass = perClass(paradigm, classes);
         Map<String, Meaning> meanings = new HashMap<>();
-        classes.codes().forEach((code, label) -> {
-            Meaning flash = label == ClassCodes.nontarget(names) ? NONTARGET : TARGET;
-            meanings.put(code, paradigm == Paradigm.ERP ? flash : cue(label + 1));
-        });
+        classes.codes().forEach((code, label) -> meanings.put(code, perClass.get(label)));
         return meanings;
+    }
+
+    /** Flashes for ERP. Else the cues that the codes are, or that the names tell, or 1, 2 and so on. */
+    public static List<Meaning> perClass(Paradigm paradigm, ClassCodes classes) {
+        List<String> names = classes.names();
+        if (paradigm == Paradigm.ERP) {
+            return each(names, k -> k == ClassCodes.nontarget(names) ? NONTARGET : TARGET);
+        }
+        return Stream.of(
+                        each(
+                                names,
+                                k -> classes.codesOf(k).stream()
+                                        .findFirst()
+                                        .flatMap(Meaning::find)
+                                        .orElse(NONTARGET)),
+                        each(names, k -> limbIn(names.get(k))))
+                .filter(cues -> cues.stream()
+                                .filter(cue -> cue.targetCode() > 0)
+                                .distinct()
+                                .count()
+                        == names.size())
+                .findFirst()
+                .orElseGet(() -> each(names, k -> cue(k + 1)));
+    }
+
+    private static List<Meaning> each(List<String> names, IntFunction<Meaning> meaning) {
+        return IntStream.range(0, names.size()).mapToObj(meaning).toList();
+    }
+
+    private static Meaning limbIn(String name) {
+        return Stream.of(name.toLowerCase(Locale.ROOT).replace("feet", "foot").split("\\P{L}+", -1))
+                .filter(NAMED::containsKey)
+                .map(NAMED::get)
+                .findFirst()
+                .orElse(NONTARGET);
     }
 
     /** A flash of unknown class plays as a non-target, as in a host's own free spelling. */

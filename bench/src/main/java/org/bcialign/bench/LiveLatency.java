@@ -1,0 +1,180 @@
+package org.bcialign.bench;
+
+import com.google.protobuf.util.JsonFormat;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bcialign.core.epoch.ClassCodes;
+import org.bcialign.core.epoch.Cohort;
+import org.bcialign.core.epoch.Cutting;
+import org.bcialign.core.epoch.Epocher;
+import org.bcialign.core.epoch.Epochs;
+import org.bcialign.core.epoch.Paradigm;
+import org.bcialign.core.epoch.Recipe;
+import org.bcialign.core.epoch.Window;
+import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.pipeline.Pipeline;
+import org.bcialign.core.signal.ChannelNames;
+import org.bcialign.core.signal.Event;
+import org.bcialign.core.signal.FilterDesign;
+import org.bcialign.core.signal.Recording;
+import org.bcialign.core.util.Text;
+import org.bcialign.formats.stored.ModelFile;
+import org.bcialign.plugin.Exchange;
+import org.bcialign.plugin.LocalSession;
+import org.bcialign.plugin.Messages;
+import org.bcialign.proto.service.Chunk;
+import org.bcialign.proto.service.HostSettings;
+import org.bcialign.proto.service.ModelChoice;
+import org.bcialign.proto.service.OpenSession;
+import org.bcialign.proto.service.Samples;
+import org.bcialign.proto.service.SessionSettings;
+import org.bcialign.spi.Kind;
+import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Notices;
+
+/** Times a live session through the C library, in process and remote, and follows its heap for 8 simulated hours. */
+public final class LiveLatency {
+    private static final int CHANNELS = 64;
+    private static final int CHUNK = 32;
+    private static final double RATE = 500;
+    private static final int HOURS = 8;
+
+    private LiveLatency() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Path root = Path.of(System.getProperty("bcialign.root"));
+        Path build = root.resolve("bench/target/latency");
+        run("cmake", "-S", root.resolve("bench/src/main/native"), "-B", build, "-DCMAKE_BUILD_TYPE=Release");
+        run("cmake", "--build", build);
+        Process server = new ProcessBuilder(
+                        root.resolve("cli/target/home/bcialign/bin/bcialign").toString(), "serve", "--port", "0")
+                .start();
+        try {
+            String address = server.inputReader().readLine().replace("Listening on ", "");
+            System.out.println(
+                    "| Pipeline | Where | Hours | p50 | p99 | Worst | First decision | Median decision | Peak MB, early | Peak MB, end |");
+            System.out.println("|---".repeat(10) + "|");
+            for (String pipeline : List.of("ea-csp-lda", "ra-ts-lr", "auto")) {
+                Path model = build.resolve(pipeline + ".model");
+                ModelFile.write(train(pipeline), model);
+                HostSettings.Builder host =
+                        HostSettings.newBuilder().setModel(model.toString()).setSession(settings());
+                time(build, pipeline + " | In process", host, pipeline.equals("ea-csp-lda") ? HOURS : 1);
+                time(build, pipeline + " | Remote", host.setServer(address), 1);
+            }
+            time(
+                    build,
+                    "ea-csp-lda, sliding 8 times a second | In process",
+                    HostSettings.newBuilder()
+                            .setModel(build.resolve("ea-csp-lda.model").toString())
+                            .setSession(settings().setStep(0.125)),
+                    0.25);
+        } finally {
+            server.destroy();
+        }
+        System.out.println("\nLive heap in MB after each hour of ea-csp-lda: " + heapByHour(train("ea-csp-lda")));
+    }
+
+    private static SessionSettings.Builder settings() {
+        return SessionSettings.newBuilder()
+                .addAllChannels(ChannelNames.numbered(CHANNELS))
+                .setRate(RATE);
+    }
+
+    private static Matrix noise(Random random, int samples) {
+        return Matrix.of(CHANNELS, samples, (row, sample) -> 10 * random.nextGaussian());
+    }
+
+    /** On noise, as the time does not depend on what was learnt. */
+    private static TrainedModel train(String pipeline) {
+        Recipe recipe = new Recipe(
+                Paradigm.MOTOR_IMAGERY,
+                ChannelNames.numbered(CHANNELS),
+                RATE,
+                new FilterDesign(FilterDesign.Type.BUTTERWORTH, 4, 8, 30, false),
+                new Cutting(
+                        new ClassCodes(List.of("left", "right"), Map.of("0", 0, "1", 1)),
+                        Optional.of(new Window(0.5, 3.5)),
+                        1,
+                        Optional.empty(),
+                        Set.of()));
+        Random random = new Random(0);
+        List<Event> cues = IntStream.range(0, 20)
+                .mapToObj(i -> new Event(Integer.toString(i % 2), 0, 4.0 * i))
+                .toList();
+        List<Epochs> subjects = Stream.of("a", "b", "c")
+                .map(name -> new Epocher(recipe, Kind.TRIALS, Notices.IGNORE)
+                        .add(new Recording(
+                                name,
+                                recipe.channels(),
+                                RATE,
+                                Recording.Layout.CONTINUOUS,
+                                List.of(noise(random, 80 * (int) RATE)),
+                                cues))
+                        .finish(name, ""))
+                .toList();
+        return TrainedModel.train(
+                new Cohort(recipe, subjects), Pipeline.parse(pipeline), 0, "noise", "", Notices.IGNORE);
+    }
+
+    private static void time(Path build, String name, HostSettings.Builder host, double hours)
+            throws IOException, InterruptedException {
+        String figures = run(build.resolve("latency"), JsonFormat.printer().print(host), hours);
+        System.out.println("| " + name + " | " + Text.number(hours) + " | "
+                + figures.strip().replace(" ", " | ") + " |");
+    }
+
+    private static List<String> heapByHour(TrainedModel model) {
+        Random random = new Random(1);
+        List<Samples> blocks = Stream.generate(() -> Messages.samples(noise(random, CHUNK)))
+                .limit(97)
+                .toList();
+        List<String> megabytes = new ArrayList<>();
+        try (Exchange session = new LocalSession(unused -> model)) {
+            session.open(OpenSession.newBuilder()
+                    .setModel(ModelChoice.getDefaultInstance())
+                    .setSettings(settings())
+                    .build());
+            int perHour = (int) (3600 * RATE / CHUNK);
+            for (int i = 0; i < HOURS * perHour; i++) {
+                Chunk.Builder chunk = Chunk.newBuilder().setSamples(blocks.get(i % blocks.size()));
+                if (i % 125 == 0) {
+                    chunk.addMarksBuilder().setOnset(i * CHUNK / RATE);
+                }
+                session.push(chunk.build());
+                if ((i + 1) % perHour == 0) {
+                    ManagementFactory.getMemoryMXBean().gc();
+                    megabytes.add(Text.rounded(
+                            ManagementFactory.getMemoryMXBean()
+                                            .getHeapMemoryUsage()
+                                            .getUsed()
+                                    / 1e6,
+                            1));
+                }
+            }
+        }
+        return megabytes;
+    }
+
+    private static String run(Object... command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        Stream.of(command).map(Object::toString).toList())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IllegalStateException(command[0] + " failed: " + output);
+        }
+        return output;
+    }
+}
