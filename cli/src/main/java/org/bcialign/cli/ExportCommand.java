@@ -1,13 +1,15 @@
 package org.bcialign.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.bcialign.core.model.TrainedModel;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.io.Outputs;
+import org.bcialign.formats.playback.FilterExport;
 import org.bcialign.formats.stored.ModelFile;
 import org.bcialign.matlab.ModelMat;
 import org.bcialign.spi.InputException;
@@ -17,11 +19,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
-        description = "Writes a model for another program.",
-        footer = "%nExample: bcialign export hands.model --to matlab --out hands.mat")
+        description = "Writes a model for MATLAB, or its spatial filters for OpenViBE or BCI2000.",
+        footer = "%nExample: bcialign export hands.model --to openvibe --person run1.edf")
 final class ExportCommand extends BaseCommand {
-    private static final Map<String, Function<TrainedModel, Outputs.Content>> PROGRAMS =
-            new TreeMap<>(Map.of("matlab", ModelMat::of));
+    private static final Map<String, String> ENDINGS =
+            new TreeMap<>(Map.of("matlab", ".mat", "openvibe", ".txt", "bci2000", ".prm"));
 
     @Parameters(paramLabel = "MODEL", description = "A model from `bcialign train`.")
     Path modelFile;
@@ -30,21 +32,61 @@ final class ExportCommand extends BaseCommand {
             names = "--to",
             paramLabel = "PROGRAM",
             required = true,
-            description = "matlab: a MAT-file with the struct that bcialign.train gives.")
+            description = {
+                "matlab: a MAT-file with the struct that bcialign.train gives.",
+                "openvibe, bci2000: a file for the stock Spatial Filter."
+            })
     String program;
 
-    @Option(names = "--out", paramLabel = "FILE", required = true, description = "The file to write.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "The file to write. Default: the model's name with .mat, .txt or .prm added.")
     Path out;
+
+    @Option(
+            names = "--person",
+            paramLabel = "FILE",
+            description = "A recording whose alignment is built into the filters. May be repeated.")
+    List<Path> person = new ArrayList<>();
+
+    @Option(
+            names = "--event",
+            paramLabel = "CODE",
+            description = "In that recording, an event that starts a trial of unknown class. May be repeated.")
+    List<String> cueCodes = new ArrayList<>();
 
     @Override
     void run() {
-        Function<TrainedModel, Outputs.Content> export = PROGRAMS.get(program);
-        if (export == null) {
-            throw new InputException(Text.unknown("program", program, PROGRAMS.keySet()));
+        if (!ENDINGS.containsKey(program)) {
+            throw new InputException(Text.unknown("program", program, ENDINGS.keySet()));
+        }
+        boolean matlab = program.equals("matlab");
+        if (matlab ? !person.isEmpty() || !cueCodes.isEmpty() : person.isEmpty() && !cueCodes.isEmpty()) {
+            throw new InputException("--event needs --person, and both are for openvibe and bci2000. Leave them out.");
         }
         TrainedModel model = ModelFile.read(modelFile);
-        Outputs.requireWritable(out, List.of(modelFile));
-        Outputs.writeOne(out, export.apply(model));
-        print("Exported " + model.pipeline().text() + " to " + out + ".");
+        Path file = out == null ? Path.of(modelFile + ENDINGS.get(program)) : out;
+        Outputs.requireWritable(
+                file, Stream.concat(Stream.of(modelFile), person.stream()).toList());
+        if (matlab) {
+            Outputs.writeOne(file, ModelMat.of(model));
+            print("Exported " + model.pipeline().text() + " to " + file + ".");
+        } else {
+            exportFilters(model, file);
+        }
+    }
+
+    private void exportFilters(TrainedModel model, Path file) {
+        FilterExport filters =
+                person.isEmpty() ? FilterExport.of(model, notices) : FilterExport.of(model, person, cueCodes, notices);
+        boolean openVibe = program.equals("openvibe");
+        Outputs.writeOne(file, openVibe ? filters.forOpenVibe() : filters.forBci2000());
+        print("Exported " + Text.count(filters.weights().rows(), "spatial filter") + " to " + file + ".");
+        print("The temporal filter that they were fitted after: "
+                + model.recipe().filter() + ".");
+        if (openVibe) {
+            print("Give the box these channels, in this order: " + String.join(";", filters.channels()));
+        }
     }
 }
