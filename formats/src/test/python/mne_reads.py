@@ -38,7 +38,7 @@ mne.set_log_level('ERROR')
 for path in map(pathlib.Path, sys.argv[2:]):
     try:
         data = read(path)
-    except (NotImplementedError, RuntimeError) as error:
+    except (FileNotFoundError, NotImplementedError, RuntimeError) as error:
         print(path.name, error)
         continue
     lines = [repr(float(data.info['sfreq']))]

@@ -1,5 +1,7 @@
 package org.bcialign.formats;
 
+import org.bcialign.core.signal.ChannelNames;
+import java.nio.ByteOrder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -24,8 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Signal, channel names and events against MNE's. The manual's page on recordings explains each difference. */
 class MneTest {
-    /** Debian's MNE reads these only with pymatreader, which Debian lacks. */
-    private static final String UNREAD = "test_raw_h5.set|CNT_epoched_v73?.mat|eximia_raw_v73?.mat";
+    /** MNE reads these only if pymatreader, which Debian lacks, is on PYTHONPATH. */
+    private static final String OPTIONAL = "(test_raw_h5|completed).set|CNT_epoched_v73?.mat|eximia_raw_v73?.mat";
     /** MNE raises a slower channel to the file's rate by FFT and we by windowed sinc, which differ near its Nyquist. */
     private static final String SLOWER = "test_reduced.edf (A[5-9]|A1[13]|I8|Ergo-Right)";
     /** These have 6 to 48 samples in all, fewer than the sinc is long. */
@@ -33,8 +35,10 @@ class MneTest {
     /** MNE scales float32 samples in float32. */
     private static final double PRECISION = 1e-6;
 
-    @TempDir
-    static Path folder;
+    private static final String FIRST_UNNAMED = "EEG 000";
+
+@TempDir
+static Path folder;
 
     @TestFactory
     Stream<DynamicTest> readsWhatMneReads() throws IOException {
@@ -46,6 +50,7 @@ class MneTest {
         }
         assertThat(files).hasSizeGreaterThanOrEqualTo(16);
         files.add(Shared.handRuns("S001").get(0));
+files.add(completedSet());
         files.add(Fixtures.gdf(folder.resolve("first.gdf"), "1.25", 3));
         files.add(Fixtures.gdf(folder.resolve("competition.gdf"), "1.99", 3));
         files.add(Fixtures.gdf(folder.resolve("second.gdf"), "2.20", 16));
@@ -60,18 +65,30 @@ class MneTest {
                                 .toArray())
                 .succeeded();
         return files.stream()
-                .filter(file -> !file.getFileName().toString().matches(UNREAD))
+                .filter(file -> !file.getFileName().toString().matches(OPTIONAL) || Files.exists(folder.resolve(file.getFileName() + ".txt")))
                 .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> compare(file)));
     }
 
-    private static void compare(Path file) throws IOException {
+    /** The only dataset of version 7.3 lacks its .fdt file, so a copy gets one of counting numbers. */
+private static Path completedSet() throws IOException {
+ByteBuffer signal = ByteBuffer.allocate(32 * 30504 * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+while (signal.hasRemaining()) {
+signal.putFloat(signal.position() % 997);
+}
+Files.write(folder.resolve("completed.fdt"), signal.array());
+return Files.copy(Shared.path("data/formats/eeglab/test_raw_h5.set"), folder.resolve("completed.set"));
+}
+
+private static void compare(Path file) throws IOException {
         Read read = Read.of(file);
         Recording ours = read.recording();
         List<String> lines = Files.readAllLines(folder.resolve(file.getFileName() + ".txt"));
         assertThat(ours.rate()).isCloseTo(Double.parseDouble(lines.get(0)), within(1e-9));
         List<String[]> channels = rows(lines, "channel");
         assertThat(ours.channels())
-                .isEqualTo(channels.stream().map(fields -> fields[2]).toList());
+                .isEqualTo(channels.get(0)[2].equals(FIRST_UNNAMED) ? ChannelNames.numbered(channels.size()) : channels.stream().map(fields -> fields[2]).toList());
+// FieldTrip stores no unit. MNE takes its values for volts, and we for microvolts.
+double toMicrovolts = file.toString().endsWith(".mat") ? 1 : 1e6;
         compareEvents(ours, rows(lines, "event"));
         DoubleBuffer theirs = ByteBuffer.wrap(Files.readAllBytes(folder.resolve(file.getFileName() + ".bin")))
                 .asDoubleBuffer();
@@ -80,7 +97,7 @@ class MneTest {
             for (int row = 0; row < segment.rows(); row++) {
                 double[] values = new double[segment.columns()];
                 theirs.get(values);
-                Matrix expected = Matrix.ofRows(values).times(channels.get(row)[1].equals("stim") ? 1 : 1e6);
+                Matrix expected = Matrix.ofRows(values).times(channels.get(row)[1].equals("stim") ? 1 : toMicrovolts);
                 Matrix own = segment.selectRows(row);
                 String name = file.getFileName() + " " + ours.channels().get(row);
                 if (!name.matches(TOO_SLOW)) {
