@@ -79,8 +79,10 @@ final class Report {
         String reference = protocol == Protocol.ONLINE_FROZEN
                 ? "its labelled trials alone"
                 : any.adapt() == Adapt.CAUSAL ? "its trials so far" : "all of its trials";
-        String counts = curves.labelled().stream().map(Object::toString).collect(Collectors.joining(", "))
-.replaceFirst(", (\\d+)$", " or $1");
+        String counts = curves.labelled().stream()
+                .map(Object::toString)
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", (\\d+)$", " or $1");
         return "Protocol: " + protocol + ", " + any.adapt() + ". Each session of "
                 + Text.count(curves.subjects().size(), "subject") + " was decoded by a model of " + sources
                 + (info.facts().containsKey(RunFacts.OTHER_SOURCES) ? " of another study" : "")
@@ -119,7 +121,12 @@ final class Report {
             rows.add(row);
         }
         return section(
-                "Summary", element("p", "Mean ± standard deviation over the subjects. Intervals are Student's, cut to what a score can be." + areaNote()) + table(rows));
+                "Summary",
+                element(
+                                "p",
+                                "Mean ± standard deviation over the subjects. Intervals are Student's, cut to what a score can be."
+                                        + areaNote())
+                        + table(rows));
     }
 
     private String subjects() {

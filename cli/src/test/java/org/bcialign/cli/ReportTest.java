@@ -93,8 +93,7 @@ class ReportTest {
                 .hasSize(6)
                 .contains("mdm");
         assertThat(pipelines).allMatch(name -> seen.contains("last legend " + name));
-        assertThat(seen)
-                .anyMatch(line -> line.matches("cell .* to 100\\.0%"));
+        assertThat(seen).anyMatch(line -> line.matches("cell .* to 100\\.0%"));
     }
 
     @Test

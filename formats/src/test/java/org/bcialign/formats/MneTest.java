@@ -1,12 +1,11 @@
 package org.bcialign.formats;
 
-import org.bcialign.core.signal.ChannelNames;
-import java.nio.ByteOrder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.spi.Matrix;
@@ -37,8 +37,8 @@ class MneTest {
 
     private static final String FIRST_UNNAMED = "EEG 000";
 
-@TempDir
-static Path folder;
+    @TempDir
+    static Path folder;
 
     @TestFactory
     Stream<DynamicTest> readsWhatMneReads() throws IOException {
@@ -50,7 +50,7 @@ static Path folder;
         }
         assertThat(files).hasSizeGreaterThanOrEqualTo(16);
         files.add(Shared.handRuns("S001").get(0));
-files.add(completedSet());
+        files.add(completedSet());
         files.add(Fixtures.gdf(folder.resolve("first.gdf"), "1.25", 3));
         files.add(Fixtures.gdf(folder.resolve("competition.gdf"), "1.99", 3));
         files.add(Fixtures.gdf(folder.resolve("second.gdf"), "2.20", 16));
@@ -65,30 +65,34 @@ files.add(completedSet());
                                 .toArray())
                 .succeeded();
         return files.stream()
-                .filter(file -> !file.getFileName().toString().matches(OPTIONAL) || Files.exists(folder.resolve(file.getFileName() + ".txt")))
+                .filter(file -> !file.getFileName().toString().matches(OPTIONAL)
+                        || Files.exists(folder.resolve(file.getFileName() + ".txt")))
                 .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> compare(file)));
     }
 
     /** The only dataset of version 7.3 lacks its .fdt file, so a copy gets one of counting numbers. */
-private static Path completedSet() throws IOException {
-ByteBuffer signal = ByteBuffer.allocate(32 * 30504 * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-while (signal.hasRemaining()) {
-signal.putFloat(signal.position() % 997);
-}
-Files.write(folder.resolve("completed.fdt"), signal.array());
-return Files.copy(Shared.path("data/formats/eeglab/test_raw_h5.set"), folder.resolve("completed.set"));
-}
+    private static Path completedSet() throws IOException {
+        ByteBuffer signal = ByteBuffer.allocate(32 * 30504 * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        while (signal.hasRemaining()) {
+            signal.putFloat(signal.position() % 997);
+        }
+        Files.write(folder.resolve("completed.fdt"), signal.array());
+        return Files.copy(Shared.path("data/formats/eeglab/test_raw_h5.set"), folder.resolve("completed.set"));
+    }
 
-private static void compare(Path file) throws IOException {
+    private static void compare(Path file) throws IOException {
         Read read = Read.of(file);
         Recording ours = read.recording();
         List<String> lines = Files.readAllLines(folder.resolve(file.getFileName() + ".txt"));
         assertThat(ours.rate()).isCloseTo(Double.parseDouble(lines.get(0)), within(1e-9));
         List<String[]> channels = rows(lines, "channel");
         assertThat(ours.channels())
-                .isEqualTo(channels.get(0)[2].equals(FIRST_UNNAMED) ? ChannelNames.numbered(channels.size()) : channels.stream().map(fields -> fields[2]).toList());
-// FieldTrip stores no unit. MNE takes its values for volts, and we for microvolts.
-double toMicrovolts = file.toString().endsWith(".mat") ? 1 : 1e6;
+                .isEqualTo(
+                        channels.get(0)[2].equals(FIRST_UNNAMED)
+                                ? ChannelNames.numbered(channels.size())
+                                : channels.stream().map(fields -> fields[2]).toList());
+        // FieldTrip stores no unit. MNE takes its values for volts, and we for microvolts.
+        double toMicrovolts = file.toString().endsWith(".mat") ? 1 : 1e6;
         compareEvents(ours, rows(lines, "event"));
         DoubleBuffer theirs = ByteBuffer.wrap(Files.readAllBytes(folder.resolve(file.getFileName() + ".bin")))
                 .asDoubleBuffer();

@@ -105,7 +105,8 @@ class KernelsTest {
     @ValueSource(doubles = {1e1, 1e4, 1e8, 1e12})
     void logarithmsAreAsAccurateAsTheConditionNumberAllows(double condition) {
         for (int size : new int[] {2, 8, 22, 64}) {
-            List<Eigen> truths = Stream.generate(() -> Spectra.of(size, i -> Math.pow(condition, i / (size - 1.0)), random))
+            List<Eigen> truths = Stream.generate(() ->
+                            Spectra.of(size, i -> Math.pow(condition, i / (size - 1.0)), random))
                     .limit(5)
                     .toList();
             List<Matrix> set = truths.stream().map(Spectra::symmetric).toList();

@@ -43,7 +43,11 @@ final class Spectra {
         double[] values = IntStream.range(0, size).mapToDouble(value).toArray();
         Arrays.sort(values);
         return new Eigen(
-                values, EjmlKernels.INSTANCE.eigen(List.of(any.plus(any.transpose()))).get(0).vectors());
+                values,
+                EjmlKernels.INSTANCE
+                        .eigen(List.of(any.plus(any.transpose())))
+                        .get(0)
+                        .vectors());
     }
 
     static Matrix symmetric(Eigen eigen) {

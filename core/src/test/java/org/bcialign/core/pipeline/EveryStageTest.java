@@ -47,7 +47,8 @@ class EveryStageTest {
     private static final int LABELLED = 9;
     private static final List<String> CLASSES = List.of("a", "b", "c");
     private static final Cohort COHORT = Simulated.cohort(Paradigm.MOTOR_IMAGERY);
-    private static final Cohort SOURCES = new Cohort(COHORT.recipe(), COHORT.sessions().subList(1, 3));
+    private static final Cohort SOURCES =
+            new Cohort(COHORT.recipe(), COHORT.sessions().subList(1, 3));
     private static final Design OFFLINE = Design.of(Protocol.CROSS_SUBJECT, List.of(LABELLED));
 
     static Stream<String> pipelines() {
