@@ -84,7 +84,7 @@ public final class CsvFormat implements RecordingFormat {
             counting &= numbers.get(i).equals(Integer.toString(i + 1));
         }
         return !counting
-                && 2 * numbers.size()
+                && 2L * numbers.size()
                         >= cells.stream().filter(cell -> !cell.isBlank()).count()
                 && !numbers.isEmpty();
     }
