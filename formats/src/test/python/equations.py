@@ -113,17 +113,17 @@ def smekt():
     return np.r_[Fs @ a, Ft[:L] @ b, unknown @ (a + b) / 2]
 
 
-def ssmekt():
+def ssmekt(count=L):
     rough = Ft.T @ normalised_laplacian(Ft, lambda s: np.exp(-s / 2), 0) @ Ft
     fixed = linalg.block_diag(0.01 * within(Fs, ys), 0.1 * rough, zero)
     fixed += 20 * np.kron([[1, -1, 0], [-1, 3, -1], [0, -1, 1]], eye)
     gain = linalg.block_diag(scatter(Fs) - within(Fs, ys), scatter(Ft), zero)
     guessed = np.zeros((2, d))
     for _ in range(5):
-        shift = np.c_[joint(Fs, ys), -guessed, joint(Ft[:L], yl)]
+        shift = np.c_[joint(Fs, ys), -guessed, joint(Ft[:count], yl[:count]) if count else np.zeros((2, d))]
         a, b, c = np.split(unit_gain(leading(gain, fixed + shift.T @ shift, 10), gain), 3)
-        seen, unseen = np.r_[Fs @ a, Ft[:L] @ c], unknown @ (b + c) / 2
-        guessed = joint(unknown, shrunk_correlation_lda(seen, y, unseen))
+        seen, unseen = np.r_[Fs @ a, Ft[:count] @ c], Ft[count:] @ (b + c) / 2
+        guessed = joint(Ft[count:], shrunk_correlation_lda(seen, y[:len(seen)], unseen))
     return np.r_[seen, unseen]
 
 
@@ -278,6 +278,6 @@ results = {f.__name__: f() for f in
 trial = io.loadmat(sys.argv[2])["first_trial"][:, :40].T
 results.update(
     relieff=relieff(Ft[:L], yl), crelieff=relieff(known, y), clda=discriminant(np.r_[Fs, Ft]),
-    svm=machine(known, y).decision_function(np.r_[Fs, Ft]),
+    svm=machine(known, y).decision_function(np.r_[Fs, Ft]), ssmekt_unlabelled=ssmekt(0),
     lwf=covariance.ledoit_wolf(trial)[0], oas=covariance.oas(trial)[0])
 io.savemat(sys.argv[3], {name: value.reshape(len(value), -1) for name, value in results.items()})

@@ -7,6 +7,8 @@ import org.bcialign.core.classify.Sample;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Option;
 import org.bcialign.spi.Options;
+import org.bcialign.spi.State;
+import org.bcialign.spi.Training;
 
 /** Manifold embedded knowledge transfer. The options have the names that Zhang and Wu 2020 give them. */
 public abstract class MektStage extends EmbeddingStage {
@@ -111,6 +113,15 @@ public abstract class MektStage extends EmbeddingStage {
     public static final class SemiSupervised extends MektStage {
         public SemiSupervised() {
             super("ssmekt", "Semi-supervised MEKT, from the new person's labelled and unlabelled trials");
+        }
+
+        @Override
+        public State fit(Training training, Options options) {
+            if (training.target().filter(target -> target.positions(label -> label >= 0).length == 0).isPresent()) {
+                training.notices().warn("ssmekt has no labelled trial from the new person, and can then score below chance."
+                        + " Use mekt without labelled trials.");
+            }
+            return super.fit(training, options);
         }
 
         @Override

@@ -133,6 +133,15 @@ class TransferTest {
         assertThat(notices.messages().get(0)).contains("ea took its place");
     }
 
+    @Test
+    void ssmektWarnsOnlyWithoutLabelledTrials() {
+        List<Domain> people = people();
+        decide("ra-ssmekt-slda", people.subList(1, 3), people.get(0));
+        assertThat(notices.messages()).isEmpty();
+        decide("ra-ssmekt-slda", people.subList(1, 3), TrainedModel.blinded(people.get(0)));
+        assertThat(notices.messages()).singleElement().asString().contains("Use mekt");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"csp-lda-vote", "vote-csp-lda", "vote(of=csp-lda)", "vote(csp(filters=3)-lda)"})
     void theVoteIsTheMajorityOfOneModelPerSubject(String text) {

@@ -69,6 +69,13 @@ class DefiningEquationsTest {
         assertClose(standard(run(stage)), standard(expected(stage)), TOLERANCE);
     }
 
+    /** Its scores are poor then, which this shows to be the method's doing. */
+    @Test
+    void ssmektKeepsToItsEquationWithoutLabelledTrials() throws IOException {
+        Matrix embedding = run("ssmekt", inputs.training(inputs.features("Fs"), inputs.features("Ft"), 0));
+        assertClose(standard(embedding), standard(expected("ssmekt_unlabelled")), TOLERANCE);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"svm", "esvm(members=2,c=0.01)"})
     void machinesAgreeWithLibsvm(String stage) throws IOException {
@@ -109,7 +116,10 @@ class DefiningEquationsTest {
     }
 
     private static Matrix run(String stage, Data source, Data target) throws IOException {
-        Training training = inputs.training(source, target, inputs.labelled());
+        return run(stage, inputs.training(source, target, inputs.labelled()));
+    }
+
+    private static Matrix run(String stage, Training training) throws IOException {
         FittedStage fitted = ReferenceInputs.fit(stage, training);
         Data all = Data.concat(List.of(
                 fitted.applyToSource(training.sources().get(0), Notices.IGNORE).data(),
