@@ -176,7 +176,7 @@ class ShardTest {
     }
 
     private static String withoutTimings(Path file) throws IOException {
-        return Files.readString(file).replaceAll("(?s)<h2>Timings.*?</section>", "");
+        return Files.readString(file, StandardCharsets.ISO_8859_1).replaceAll("(?s)<h2>Timings.*?</section>", "");
     }
 
     private static String classPath() {
