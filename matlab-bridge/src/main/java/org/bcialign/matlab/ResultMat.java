@@ -30,6 +30,7 @@ public final class ResultMat {
                 .number("accuracy", outcome -> outcome.metrics().accuracy())
                 .number("balanced_accuracy", outcome -> outcome.metrics().balancedAccuracy())
                 .number("auc", outcome -> outcome.metrics().auc())
+                .number("kappa", outcome -> outcome.metrics().kappa())
                 .struct;
         return new MatWriter().add("scores", scores);
     }
