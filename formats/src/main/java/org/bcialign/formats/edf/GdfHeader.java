@@ -109,7 +109,11 @@ record GdfHeader(double version, Records records, List<String> descriptions) {
         while (position + 4 <= table.limit() && table.get(position) != 0) {
             int length = (int) SampleType.UINT24.get(table, position + 1);
             if (table.get(position) == DESCRIPTIONS_TAG && position + 4 + length <= table.limit()) {
-                return Arrays.stream(new String(table.array(), position + 4, length, StandardCharsets.ISO_8859_1)
+                return Arrays.stream(new String(
+                                        table.array(),
+                                        table.arrayOffset() + position + 4,
+                                        length,
+                                        StandardCharsets.ISO_8859_1)
                                 .split("\0", USER_TYPES + 1))
                         .limit(USER_TYPES)
                         .map(TextFiles::redecode)
@@ -121,7 +125,7 @@ record GdfHeader(double version, Records records, List<String> descriptions) {
     }
 
     private static String text(ByteBuffer bytes, int start, int length) {
-        String field = new String(bytes.array(), start, length, StandardCharsets.ISO_8859_1);
+        String field = new String(bytes.array(), bytes.arrayOffset() + start, length, StandardCharsets.ISO_8859_1);
         return TextFiles.redecode(field.split("\0", -1)[0].trim());
     }
 }

@@ -81,7 +81,7 @@ record Records(long start, long claimed, double seconds, List<Channel> all) {
             for (int i = 0; i < isText.length; i++) {
                 Channel channel = all.get(i);
                 if (isText[i]) {
-                    annotations.add(record, bytes.array(), position, (int) channel.bytes());
+                    annotations.add(record, bytes.array(), bytes.arrayOffset() + position, (int) channel.bytes());
                 } else {
                     int to = row++ * signal.columns() + record * channel.samples();
                     decode(bytes, position, channel, isTrigger[i], signal.values(), to);
