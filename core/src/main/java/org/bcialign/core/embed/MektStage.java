@@ -117,9 +117,12 @@ public abstract class MektStage extends EmbeddingStage {
 
         @Override
         public State fit(Training training, Options options) {
-            if (training.target().filter(target -> target.positions(label -> label >= 0).length == 0).isPresent()) {
-                training.notices().warn("ssmekt has no labelled trial from the new person, and can then score below chance."
-                        + " Use mekt without labelled trials.");
+            if (training.target()
+                    .filter(target -> target.positions(label -> label >= 0).length == 0)
+                    .isPresent()) {
+                training.notices()
+                        .warn("ssmekt has no labelled trial from the new person, and can then score below chance."
+                                + " Use mekt without labelled trials.");
             }
             return super.fit(training, options);
         }
