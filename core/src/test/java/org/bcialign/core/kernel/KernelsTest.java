@@ -30,9 +30,11 @@ class KernelsTest {
         vector = TunedKernels.on(Platform.vectorLanes().orElseThrow());
     }
 
+    /** Like a host's, this JVM has the right to load the Vector API, and none of the launcher's other options. */
     @Test
     void theTunedKernelsAreTheDefault() {
         assertThat(Kernels.active()).isInstanceOf(TunedKernels.class);
+        assertThat(WarmingLanes.INSTANCE.await()).isNotSameAs(PlainLanes.INSTANCE);
     }
 
     @ParameterizedTest
