@@ -74,22 +74,45 @@ final class Butterworth implements ChannelFilter {
         if (restart) {
             settleAt(samples[from]);
         }
-        // With the sections innermost, the processor overlaps their recurrences.
-        for (int i = from; i < to; i++) {
-            samples[i] = next(samples[i]);
+        int k = 0;
+        for (; k + 1 < sections.length; k += 2) {
+            filterByPair(k, samples, from, to);
+        }
+        for (int i = from; k < sections.length && i < to; i++) {
+            samples[i] = next(k, samples[i]);
         }
     }
 
-    private double next(double sample) {
-        double x = sample;
-        for (int k = 0; k < sections.length; k++) {
-            Section s = sections[k];
-            double y = s.b0 * x + state[2 * k];
-            state[2 * k] = s.b1 * x - s.a1 * y + state[2 * k + 1];
-            state[2 * k + 1] = s.b2 * x - s.a2 * y;
-            x = y;
+    private double next(int k, double x) {
+        Section s = sections[k];
+        double y = s.b0 * x + state[2 * k];
+        state[2 * k] = s.b1 * x - s.a1 * y + state[2 * k + 1];
+        state[2 * k + 1] = s.b2 * x - s.a2 * y;
+        return y;
+    }
+
+    /** {@link #next} for two sections, with their state in registers, so that the processor overlaps the recurrences. */
+    private void filterByPair(int k, double[] samples, int from, int to) {
+        Section s = sections[k];
+        Section t = sections[k + 1];
+        double s0 = state[2 * k];
+        double s1 = state[2 * k + 1];
+        double t0 = state[2 * k + 2];
+        double t1 = state[2 * k + 3];
+        for (int i = from; i < to; i++) {
+            double x = samples[i];
+            double y = s.b0 * x + s0;
+            s0 = s.b1 * x - s.a1 * y + s1;
+            s1 = s.b2 * x - s.a2 * y;
+            double z = t.b0 * y + t0;
+            t0 = t.b1 * y - t.a1 * z + t1;
+            t1 = t.b2 * y - t.a2 * z;
+            samples[i] = z;
         }
-        return x;
+        state[2 * k] = s0;
+        state[2 * k + 1] = s1;
+        state[2 * k + 2] = t0;
+        state[2 * k + 3] = t1;
     }
 
     /** As if the input had always been at this level. */

@@ -12,6 +12,7 @@ import org.bcialign.formats.Triggers;
 import org.bcialign.formats.io.BinaryFile;
 import org.bcialign.formats.io.FileErrors;
 import org.bcialign.formats.io.Limits;
+import org.bcialign.formats.io.SampleType;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
@@ -110,10 +111,23 @@ record Records(long start, long claimed, double seconds, List<Channel> all) {
     }
 
     private static void decode(ByteBuffer bytes, int from, Channel channel, boolean trigger, double[] values, int to) {
+        if (channel.type() == SampleType.INT16 && !trigger) {
+            decodeShorts(bytes.array(), from, channel, values, to);
+            return;
+        }
         int width = channel.type().bytes();
         for (int i = 0; i < channel.samples(); i++) {
             double digital = channel.type().get(bytes, from + i * width);
             values[to + i] = trigger ? (int) digital & TRIGGER_BITS : digital * channel.gain() + channel.offset();
+        }
+    }
+
+    /** The usual case, without a buffer's calls for each sample. All three formats are little-endian. */
+    private static void decodeShorts(byte[] bytes, int from, Channel channel, double[] values, int to) {
+        double gain = channel.gain();
+        double offset = channel.offset();
+        for (int i = 0, count = channel.samples(); i < count; i++) {
+            values[to + i] = (bytes[from + 2 * i + 1] << 8 | (bytes[from + 2 * i] & 0xFF)) * gain + offset;
         }
     }
 
