@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.zip.CRC32C;
 
 /** One entry of a journal: its length, a checksum, its kind and its content. One that is cut off or spoilt is no entry. */
+@SuppressWarnings("EnumOrdinal") // A journal holds millions of these, so its enums may only grow at their ends.
 final class Entry {
     /** Stored by position, so new kinds go at the end. */
     enum Kind {

@@ -15,6 +15,7 @@ import org.bcialign.core.model.Prediction;
 import org.bcialign.spi.Adapt;
 
 /** Outcomes and the facts of a run, into journal entries and back, to the last bit. */
+@SuppressWarnings("EnumOrdinal") // A journal holds millions of these, so its enums may only grow at their ends.
 final class EntryCodec {
     private static final Flag[] FLAGS = Flag.values();
 
