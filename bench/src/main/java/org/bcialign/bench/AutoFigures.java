@@ -37,7 +37,8 @@ public final class AutoFigures {
                 .loadFor(pipelines);
         List<Outcome> all = Parallel.usingAllCores(
                 () -> new CrossSubject(cohort, adapt, 0, Notices.IGNORE).run(pipelines, Progress.IGNORE));
-        System.out.println("accuracy balanced auc log-loss calibration-error kept-at-0.8 accuracy-of-kept last-class-kept pipeline");
+        System.out.println(
+                "accuracy balanced auc log-loss calibration-error kept-at-0.8 accuracy-of-kept last-class-kept pipeline");
         for (Pipeline pipeline : pipelines) {
             print(all.stream()
                     .filter(outcome -> outcome.pipeline().equals(pipeline.text()))
@@ -58,7 +59,11 @@ public final class AutoFigures {
                 100 * mean(outcomes, Metrics::accuracy),
                 100 * mean(outcomes, Metrics::balancedAccuracy),
                 mean(outcomes, Metrics::auc),
-                scored.stream().mapToDouble(one -> -Math.log(one.probabilities()[one.cue().label()])).average().orElseThrow(),
+                scored.stream()
+                        .mapToDouble(
+                                one -> -Math.log(one.probabilities()[one.cue().label()]))
+                        .average()
+                        .orElseThrow(),
                 calibrationError(scored),
                 100.0 * kept.trials() / scored.size(),
                 100 * kept.accuracy(),

@@ -65,7 +65,9 @@ record EegNet(Input input) implements Network {
                 second.gains(),
                 IntStream.range(0, MAPS)
                         .mapToDouble(map -> second.at(
-                                map, first.offsets()[map / DEPTH] * Arrays.stream(spatial.row(map)).sum()))
+                                map,
+                                first.offsets()[map / DEPTH]
+                                        * Arrays.stream(spatial.row(map)).sum()))
                         .toArray());
         return trial -> {
             Matrix maps = both.then(Maps::elu, Maps.convolved(spatial.times(trial), kernels));

@@ -33,8 +33,9 @@ final class Examples {
         Split split = new Split(new ArrayList<>(), new ArrayList<>());
         for (int k = 0; k < costs.length; k++) {
             int wanted = k;
-            List<Integer> own = new ArrayList<>(
-                    Arrays.stream(trials.positions(label -> label == wanted)).boxed().toList());
+            List<Integer> own = new ArrayList<>(Arrays.stream(trials.positions(label -> label == wanted))
+                    .boxed()
+                    .toList());
             Collections.shuffle(own, random);
             int held = (int) Math.round(VALIDATION_SHARE * own.size());
             if (held == 0) {

@@ -100,7 +100,8 @@ final class Fitting {
             throw new CancellationException("The training was interrupted.");
         }
         try (NDManager step = manager.newSubManager()) {
-            Torch.differentiate(() -> summedLoss(step, batch, Optional.of(random)).div(batch.size()));
+            Torch.differentiate(
+                    () -> summedLoss(step, batch, Optional.of(random)).div(batch.size()));
             for (Weight weight : weights) {
                 if (weight.isTrained()) {
                     update(weight, step);

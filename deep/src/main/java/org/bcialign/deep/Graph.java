@@ -33,7 +33,10 @@ final class Graph {
     NDArray logits(Network network, NDArray trials) {
         NDArray maps = network instanceof EegNet net ? eegNet(net, trials) : shallow((ShallowCnn) network, trials);
         NDArray flat = layer("flatten", maps.reshape(maps.size(0), -1));
-        return layer("dense", Linear.linear(flat, weights.get("dense"), weights.get("dense.bias")).head());
+        return layer(
+                "dense",
+                Linear.linear(flat, weights.get("dense"), weights.get("dense.bias"))
+                        .head());
     }
 
     /** What each layer of the last pass gave, in order. */
@@ -58,7 +61,8 @@ final class Graph {
         NDArray temporal = weights.get("temporal").reshape(maps, -1);
         temporal.attach(trials.getManager());
         NDArray kernel = spatial.matMul(temporal).reshape(maps, 1, net.input().channels(), -1);
-        NDArray bias = spatial.matMul(weights.get("temporal.bias")).reshape(maps, -1).sum(new int[] {1});
+        NDArray bias =
+                spatial.matMul(weights.get("temporal.bias")).reshape(maps, -1).sum(new int[] {1});
         NDArray x = layer("spatial", Conv2d.conv2d(trials, kernel, bias).head());
         x = batchNorm("norm", x, ShallowCnn.EPSILON);
         x = pool("pool", x.mul(x), net.pool(), net.stride());
@@ -70,12 +74,15 @@ final class Graph {
         NDArray kernel = weights.get(name);
         long taps = kernel.size(3);
         NDArray padded = taps == 1 ? x : x.pad(new Shape((taps - 1) / 2, taps / 2), 0);
-        return layer(name, Conv2d.conv2d(padded, kernel, null, ONE, NONE, ONE, groups).head());
+        return layer(
+                name,
+                Conv2d.conv2d(padded, kernel, null, ONE, NONE, ONE, groups).head());
     }
 
     /** A matrix product, since a 1 x 1 convolution of a small batch makes PyTorch print a warning about NNPACK. */
     private NDArray pointwise(NDArray x) {
-        NDArray mixed = Linear.linear(x.swapAxes(1, 3), weights.get("pointwise")).head();
+        NDArray mixed =
+                Linear.linear(x.swapAxes(1, 3), weights.get("pointwise")).head();
         return layer("pointwise", mixed.swapAxes(1, 3));
     }
 

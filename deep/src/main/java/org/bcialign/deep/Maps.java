@@ -25,7 +25,8 @@ final class Maps {
         }
 
         Matrix then(DoubleUnaryOperator activation, Matrix maps) {
-            return Matrix.of(maps.rows(), maps.columns(), (map, t) -> activation.applyAsDouble(at(map, maps.get(map, t))));
+            return Matrix.of(
+                    maps.rows(), maps.columns(), (map, t) -> activation.applyAsDouble(at(map, maps.get(map, t))));
         }
     }
 

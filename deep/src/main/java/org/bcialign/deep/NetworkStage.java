@@ -61,8 +61,8 @@ public abstract class NetworkStage implements Stage {
         Domain pooled = training.pooled();
         Matrix first = pooled.signals().get(0);
         double rate = ((Trials) pooled.data()).rate();
-        Network network = architecture.apply(
-                new Network.Input(first.rows(), first.columns(), rate, training.classes().size()));
+        Network network = architecture.apply(new Network.Input(
+                first.rows(), first.columns(), rate, training.classes().size()));
         double power = pooled.signals().stream()
                 .mapToDouble(trial -> checked(network, trial).dot(trial) / trial.values().length)
                 .average()
@@ -94,7 +94,9 @@ public abstract class NetworkStage implements Stage {
         return data -> Decisions.fromLogits(Matrix.stack(((Trials) data)
                 .signals().stream()
                         .map(trial -> features.apply(checked(network, trial).times(scale)))
-                        .map(maps -> Matrix.ofRows(maps.values()).timesTransposed(dense).plus(bias))
+                        .map(maps -> Matrix.ofRows(maps.values())
+                                .timesTransposed(dense)
+                                .plus(bias))
                         .toList()));
     }
 

@@ -58,7 +58,8 @@ record ShallowCnn(Input input) implements Network {
         Maps.Affine biased = new Maps.Affine(
                 norm.gains(),
                 IntStream.range(0, MAPS)
-                        .mapToDouble(map -> norm.at(map, Arrays.stream(bias.row(map)).sum()))
+                        .mapToDouble(
+                                map -> norm.at(map, Arrays.stream(bias.row(map)).sum()))
                         .toArray());
         int times = input.samples() - taps.size() + 1;
         return trial -> {

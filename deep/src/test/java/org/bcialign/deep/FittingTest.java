@@ -41,7 +41,10 @@ class FittingTest {
         double[] alone = scores(fit(text, trials, 5), trials);
         List<double[]> sideBySide = Parallel.using(
                 3, () -> Parallel.map(List.of(5, 6, 5), seed -> scores(fit(text, trials, seed), trials)));
-        assertThat(sideBySide.get(0)).isEqualTo(alone).isEqualTo(sideBySide.get(2)).isNotEqualTo(sideBySide.get(1));
+        assertThat(sideBySide.get(0))
+                .isEqualTo(alone)
+                .isEqualTo(sideBySide.get(2))
+                .isNotEqualTo(sideBySide.get(1));
         Domain volts = trials(45, 40, Math.scalb(1.0, -20), 2);
         assertClose(scores(fit(text, volts, 5), volts), alone, 1e-12);
     }
@@ -64,9 +67,11 @@ class FittingTest {
         assertThat(IntStream.range(0, 60).filter(i -> decisions.predicted(i) == test.labels()[i]))
                 .hasSizeGreaterThan(54);
         Matrix dense = state(model).matrix("dense");
-        IntStream.range(0, 3).forEach(k -> assertThat(dense.selectRows(k).norm()).isCloseTo(0.25, within(1e-3)));
+        IntStream.range(0, 3)
+                .forEach(k -> assertThat(dense.selectRows(k).norm()).isCloseTo(0.25, within(1e-3)));
         IntStream.range(0, 16)
-                .forEach(map -> assertThat(state(model).matrix("spatial").selectRows(map).norm())
+                .forEach(map -> assertThat(
+                                state(model).matrix("spatial").selectRows(map).norm())
                         .isLessThan(1 + 1e-6));
     }
 
@@ -75,7 +80,8 @@ class FittingTest {
         Domain trials = trials(60, 4, 1, 0);
         Examples.Split split = new Examples(trials, 1, 3).split(new Random(0));
         assertThat(split.training()).hasSize(48).doesNotContainAnyElementsOf(split.validation());
-        assertThat(split.validation().stream().collect(Collectors.groupingBy(i -> trials.labels()[i], Collectors.counting())))
+        assertThat(split.validation().stream()
+                        .collect(Collectors.groupingBy(i -> trials.labels()[i], Collectors.counting())))
                 .isEqualTo(Map.of(0, 4L, 1, 4L, 2, 4L));
     }
 
@@ -87,7 +93,8 @@ class FittingTest {
         assertThatThrownBy(() -> fit("eegnet", trials(6, 40, 1, 0), 0)).hasMessageContaining("only 2 training trials");
         FittedPipeline model = fit("eegnet(epochs=1)", trials(45, 40, 1, 0), 0);
         assertThatThrownBy(() -> decide(model, trials(3, 41, 1, 0))).hasMessageContaining("3 channels x 40 samples");
-        assertThatThrownBy(() -> FittedStage.of(model.stages().get(0).link(), state(model).with("channels", 4)))
+        assertThatThrownBy(() -> FittedStage.of(
+                        model.stages().get(0).link(), state(model).with("channels", 4)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("'spatial' does not fit eegnet");
     }
@@ -100,7 +107,8 @@ class FittingTest {
                 .mapToObj(k -> Matrix.of(
                         3,
                         samples,
-                        (channel, t) -> unit * (random.nextGaussian() + (channel == k ? amplitude * Math.sin(0.5 * t) : 0))))
+                        (channel, t) ->
+                                unit * (random.nextGaussian() + (channel == k ? amplitude * Math.sin(0.5 * t) : 0))))
                 .toList();
         return new Domain("s", "", new Trials(signals, 50), labels);
     }

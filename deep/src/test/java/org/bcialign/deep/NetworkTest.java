@@ -72,7 +72,14 @@ class NetworkTest {
     @ParameterizedTest
     @CsvSource({"128,64,4,16,8,13,38,8", "250,125,8,16,8,25,75,15", "50,25,2,13,6,5,15,3"})
     void lengthsFollowTheRate(
-            double rate, int temporal, int first, int separable, int second, int shallowTemporal, int pool, int stride) {
+            double rate,
+            int temporal,
+            int first,
+            int separable,
+            int second,
+            int shallowTemporal,
+            int pool,
+            int stride) {
         Network.Input input = new Network.Input(3, 1000, rate, 2);
         EegNet eeg = new EegNet(input);
         ShallowCnn shallow = new ShallowCnn(input);
@@ -94,7 +101,8 @@ class NetworkTest {
         State weights = randomWeights(network);
         Matrix trial = Matrices.random(input.channels(), input.samples(), random);
         Matrix plain = weights.matrix("dense")
-                .timesTransposed(Matrix.ofRows(network.features(weights).apply(trial).values()))
+                .timesTransposed(
+                        Matrix.ofRows(network.features(weights).apply(trial).values()))
                 .plus(weights.matrix("dense.bias"));
         try (NDManager manager = Torch.newManager()) {
             NDArray logits = new Graph(arrays(manager, network, weights), Optional.empty())
@@ -110,14 +118,21 @@ class NetworkTest {
         Matrix trial = Matrices.random(4, 99, random);
         try (NDManager manager = Torch.newManager()) {
             Map<String, NDArray> arrays = arrays(manager, network, weights);
-            NDArray temporal = Conv2d.conv2d(batchOf(manager, trial), arrays.get("temporal"), arrays.get("temporal.bias"))
+            NDArray temporal = Conv2d.conv2d(
+                            batchOf(manager, trial), arrays.get("temporal"), arrays.get("temporal.bias"))
                     .head();
             assertThat(temporal.getShape()).isEqualTo(new Shape(1, 40, 4, 75));
-            Matrix spatial = new Matrix(40, 75, doubles(Conv2d.conv2d(temporal, arrays.get("spatial")).head()));
-            Matrix squares = Maps.Affine.batchNorm(weights, "norm", ShallowCnn.EPSILON).then(x -> x * x, spatial);
+            Matrix spatial = new Matrix(
+                    40,
+                    75,
+                    doubles(Conv2d.conv2d(temporal, arrays.get("spatial")).head()));
+            Matrix squares =
+                    Maps.Affine.batchNorm(weights, "norm", ShallowCnn.EPSILON).then(x -> x * x, spatial);
             assertClose(
                     network.features(weights).apply(trial).values(),
-                    Arrays.stream(Statistics.columnMeans(squares.transpose())).map(Math::log).toArray(),
+                    Arrays.stream(Statistics.columnMeans(squares.transpose()))
+                            .map(Math::log)
+                            .toArray(),
                     1e-5);
         }
     }
@@ -126,7 +141,9 @@ class NetworkTest {
         try (NDManager manager = Torch.newManager()) {
             Graph graph = new Graph(arrays(manager, network, randomWeights(network)), Optional.of(random));
             graph.logits(
-                    network, manager.ones(new Shape(2, 1, network.input().channels(), network.input().samples())));
+                    network,
+                    manager.ones(new Shape(
+                            2, 1, network.input().channels(), network.input().samples())));
             return graph.shapes().entrySet().stream()
                     .map(layer -> layer.getKey() + " " + layer.getValue())
                     .toList();
