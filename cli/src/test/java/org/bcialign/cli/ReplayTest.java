@@ -75,6 +75,7 @@ class ReplayTest {
                 "physionet-hands; ea-csp-lda; S042; physionet-mi/S042/S042R04.edf; true",
                 "physionet-hands; ra(reference=rest)-mdm; S042; physionet-mi/S042/S042R04.edf physionet-mi/S042/S042R08.edf; false",
                 "bci-iv-2b; auto; B09; bci-iv-2b/B09/01T.mat; false",
+                "gtec-p300; auto; S5; gtec-p300/S5.mat; false",
                 "gtec-p300; ea-xdawn-rgc; S5; gtec-p300/S5.mat; false"
             })
     void replayEqualsCausalPrediction(

@@ -24,7 +24,7 @@ class LauncherIT {
     Path folder;
 
     @Test
-    void aCheckoutFindsTheModuleAndDecodingNeedsNoEngine() throws IOException {
+    void aCheckoutFindsTheModuleAndDecodingFromFilesOrLiveNeedsNoEngine() throws IOException {
         Path study = SimulatedStudy.write(folder, Paradigm.MOTOR_IMAGERY, 2, 20, 4);
         Path recording = folder.resolve("motor-imagery/sim1.edf");
         Program.run(folder, CHECKOUT, "train", study, "--pipeline", "ea-EEGNet(epochs=1)", "--out", "model")
@@ -46,6 +46,21 @@ class LauncherIT {
         Program.run(folder, withoutEngine, installed, "predict", "model", recording, "--out", "installed.csv")
                 .succeeded();
         assertThat(folder.resolve("installed.csv")).hasSameTextualContentAs(folder.resolve("checkout.csv"));
+        Program.run(
+                        folder,
+                        withoutEngine,
+                        installed,
+                        "predict",
+                        "model",
+                        recording,
+                        "--adapt",
+                        "causal",
+                        "--out",
+                        "causal.csv")
+                .succeeded();
+        Program.run(folder, withoutEngine, installed, "replay", "model", recording, "--chunk", 37, "--out", "live.csv")
+                .succeeded();
+        assertThat(folder.resolve("live.csv")).hasSameTextualContentAs(folder.resolve("causal.csv"));
         Program untrained =
                 Program.run(folder, withoutEngine, installed, "train", study, "--pipeline", "eegnet", "--out", "other");
         assertThat(untrained.status()).isEqualTo(2);
