@@ -38,7 +38,7 @@ class ExportFiltersTest {
         Matrix weights = Matrix.zeros(64, 64);
         double[] values = Files.readAllLines(Path.of(model + ".txt")).stream()
                 .filter(line -> line.startsWith("[ "))
-                .flatMap(line -> Stream.of(line.substring(2, line.length() - 2).split(" ")))
+                .flatMap(line -> Stream.of(line.substring(4, line.length() - 4).split(" ")))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
         assertThat(values).hasSameSizeAs(weights.values());

@@ -169,7 +169,11 @@ class HostFilesTest {
                 .isEqualTo(Arrays.stream(original.signal().values())
                         .map(value -> (float) value)
                         .toArray());
-        Read csv = written("out.csv", new OpenVibeCsvWriter(playback));
+        List<String> spelt = List.of("Fc5.", "EEG Fp2-Ref", "Fp1-F7", "C3-A2", "=1+1", "a,b", "Oz", "PO8");
+        Playback renamed = new Playback(spelt, playback.rate(), playback.signal(), playback.block(), playback.marks());
+        Read csv = written("out.csv", new OpenVibeCsvWriter(renamed));
+        assertThat(csv.recording().channels()).allMatch(name -> name.matches("[\\w ]+"));
+        assertThat(ChannelNames.find(spelt, csv.recording().channels())).containsExactly(0, 1, 2, 3, 4, 5, 6, 7);
         assertThat(csv.signal().values()).isEqualTo(original.signal().values());
         assertThat(csv.marks().stream()
                         .map(mark -> mark.replace("33285@", "target@")

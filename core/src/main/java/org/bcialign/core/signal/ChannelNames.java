@@ -24,7 +24,7 @@ public final class ChannelNames {
             "(?<![a-z0-9])(?:[hvlr]?eog|ecg|ekg|emg|exg|resp|trig|status|sti|marker|event|gsr|eda|temp|acc|gyro|aux|misc"
                     + "|spo2|sao2|pulse|photic|ppg|plet|erg|counter|battery|validation|gate|dc\\d|[lr]oc(?![a-z]))");
 
-    private static final Pattern EAR_REFERENCE = Pattern.compile("[-:]([am][12]|a1a2|m1m2)$");
+    private static final Pattern EAR_REFERENCE = Pattern.compile("[-:_]([am][12]|a1a2|m1m2)$");
     /** Four electrodes of the 10-20 system have other names in the 10-10 system. */
     private static final Map<String, String> RENAMED = Map.of("t3", "t7", "t4", "t8", "t5", "p7", "t6", "p8");
 
@@ -110,12 +110,12 @@ public final class ChannelNames {
         return positions;
     }
 
-    /** Also the same for T3 and T7, for C3 and C3-A2, and for 5 and Ch5. */
+    /** Also the same for T3 and T7, for C3 and C3-A2, for 5 and Ch5, and for Fp1-F7 and OpenViBE's Fp1_F7. */
     private static String looseKey(String name) {
         String key = EAR_REFERENCE
                 .matcher(COUNTING_WORD.matcher(key(name)).replaceFirst(""))
                 .replaceFirst("");
-        return RENAMED.getOrDefault(key, key);
+        return RENAMED.getOrDefault(key, key).replaceAll("\\p{Punct}", "_");
     }
 
     /** Whether the names only count the channels, as a running BCI2000 does with Ch1 and OpenViBE with Channel 1. */

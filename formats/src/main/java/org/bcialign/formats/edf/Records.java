@@ -112,7 +112,8 @@ record Records(long start, long claimed, double seconds, List<Channel> all) {
 
     private static void decode(ByteBuffer bytes, int from, Channel channel, boolean trigger, double[] values, int to) {
         if (channel.type() == SampleType.INT16 && !trigger) {
-            decodeShorts(bytes.array(), bytes.arrayOffset() + from, channel, values, to);
+            int start = bytes.arrayOffset() + from;
+            decodeShorts(bytes.array(), start, channel, values, to);
             return;
         }
         int width = channel.type().bytes();

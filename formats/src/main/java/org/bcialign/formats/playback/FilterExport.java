@@ -72,7 +72,7 @@ public record FilterExport(List<String> channels, Matrix weights) {
         for (int row = 0; row < weights.rows(); row++) {
             text.append(Arrays.stream(weights.row(row))
                     .mapToObj(Double::toString)
-                    .collect(Collectors.joining(" ", "[ ", " ]\n")));
+                    .collect(Collectors.joining(" ", "[ [ ", " ] ]\n")));
         }
         return Outputs.Content.of(text.toString());
     }

@@ -16,7 +16,6 @@ import org.bcialign.core.util.Text;
 import org.bcialign.formats.io.Outputs;
 import org.bcialign.formats.openvibe.Stimulations;
 import org.bcialign.formats.playback.Playback.Mark;
-import org.bcialign.formats.results.Csv;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
 
@@ -33,9 +32,9 @@ public record OpenVibeCsvWriter(Playback playback) implements Outputs.Content {
     public void writeTo(OutputStream out) throws IOException {
         Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         double rate = Math.rint(playback.rate());
-        // OpenViBE's reader knows no quoting.
+        // OpenViBE's reader refuses a file with anything but letters, digits, spaces and underscores in a name.
         text.write(playback.channels().stream()
-                .map(name -> Csv.cell(name.replaceAll("[,\"\\p{Cc}]", "_")))
+                .map(name -> name.replaceAll("\\.+$", "").replaceAll("[^\\w ]", "_"))
                 .collect(Collectors.joining(
                         ",", "Time:" + Text.number(rate) + "Hz,Epoch,", ",Event Id,Event Date,Event Duration\n")));
         Map<Integer, List<Mark>> marks = playback.marks().stream().collect(Collectors.groupingBy(Mark::sample));
