@@ -1,0 +1,92 @@
+package org.bcialign.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.bcialign.core.pipeline.Stages;
+import org.bcialign.formats.stored.ModelFile;
+import org.bcialign.spi.Stage;
+import org.bcialign.testing.Shared;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Files of each released format must open for ever. They are of simulated subjects, and are never written again. */
+class StoredFilesTest {
+    private static final Path FORMAT_1 = Shared.root().resolve("cli/src/test/stored/format-1");
+    private static final Path PERSON = FORMAT_1.resolve("motor-imagery/sim3.edf");
+
+    @TempDir
+    Path folder;
+
+    static Stream<String> models() throws IOException {
+        try (Stream<Path> files = Files.list(FORMAT_1)) {
+            return files
+                    .map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".model"))
+                    .sorted()
+                    .toList()
+                    .stream();
+        }
+    }
+
+    private void assertScores(String name, Object... command) {
+        Path out = folder.resolve("out.csv");
+        Cli.run(Stream.concat(Stream.of(command), Stream.of("--out", out)).toArray())
+                .succeeded();
+        List<Map<String, String>> stored = Cli.table(FORMAT_1.resolve("scores.csv"));
+        assertThat(Cli.numbers(Cli.table(out), "score")).containsExactly(Cli.numbers(stored, name), within(1e-6));
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void aModelPredictsAsWhenItWasWritten(String name) {
+        assertScores(name, "predict", FORMAT_1.resolve(name), PERSON);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ra-mdm, false", "auto, false", "ea-rcsp-owar, true"})
+    void aPersonsStateResumes(String pipeline, boolean learn) {
+        Stream<Object> command = Stream.of(
+                "replay",
+                FORMAT_1.resolve(pipeline + ".model"),
+                PERSON,
+                "--state",
+                FORMAT_1.resolve(pipeline + ".state"));
+        assertScores(
+                pipeline + ".state",
+                Stream.concat(command, learn ? Stream.of("--learn") : Stream.empty())
+                        .toArray());
+    }
+
+    @Test
+    void theStudyFileTrainsTheSameModel() {
+        Path model = folder.resolve("again.model");
+        Cli.run(
+                        "train",
+                        FORMAT_1.resolve("motor-imagery.yaml"),
+                        "--pipeline",
+                        "ra-mdm",
+                        "--exclude",
+                        "sim3",
+                        "--out",
+                        model)
+                .succeeded();
+        assertScores("ra-mdm.model", "predict", model, PERSON);
+    }
+
+    @Test
+    void everyStageIsInSomeStoredModel() throws IOException {
+        assertThat(models().flatMap(name -> ModelFile.read(FORMAT_1.resolve(name)).pipeline().stages().stream())
+                        .map(stage -> stage.link().stage().name()))
+                .containsAll(Stages.all().stream().map(Stage::name).toList());
+    }
+}
