@@ -96,6 +96,17 @@ class ReplayTest {
     }
 
     @Test
+    void aSessionAbstainsWherePredictionDoes() {
+        Path model = train(Shared.study("physionet-hands"), "ra-ts-lr", "--exclude", "S042");
+        Path run = Shared.handRuns("S042").get(0);
+        List<Map<String, String>> expected = decode("predict", model, run, "--adapt", "causal", "--abstain", "0.7");
+        assertThat(Cli.column(expected, "flag")).contains("unsure", "");
+        assertSame(decode("replay", model, run, "--abstain", "0.7"), expected);
+        assertSame(
+                decode("replay", model, run, "--abstain", "0.7", "--server", "127.0.0.1:" + server.port()), expected);
+    }
+
+    @Test
     void aStateSavedOnTheServerResumesHere() {
         Path model = train(Shared.study("physionet-hands"), "ra-mdm", "--exclude", "S042");
         List<Path> runs = Shared.handRuns("S042");
