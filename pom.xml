@@ -21,6 +21,8 @@
     <module>server</module>
     <module>matlab-bridge</module>
     <module>cli</module>
+    <module>openvibe-box</module>
+    <module>bci2000-filter</module>
     <module>deep</module>
     <module>bench</module>
   </modules>

@@ -92,6 +92,8 @@
         <configuration>
           <finalName>bcialign-${project.version}</finalName>
           <appendAssemblyId>false</appendAssemblyId>
+          <!-- Turns the fixed date off: with it, a build of the C sources would not notice that they had changed. -->
+          <outputTimestamp>-</outputTimestamp>
           <attach>false</attach>
           <tarLongFileMode>posix</tarLongFileMode>
           <descriptors>

@@ -1,0 +1,196 @@
+<OpenViBE-Scenario>
+	<FormatVersion>2</FormatVersion>
+	<Creator>bcialign</Creator>
+	<CreatorVersion>1</CreatorVersion>
+	<Boxes>
+		<Box>
+			<Identifier>(0x00000001, 0x00000001)</Identifier>
+			<Name>recording.csv</Name>
+			<AlgorithmClassIdentifier>(0x336a3d9a, 0x753f1ba4)</AlgorithmClassIdentifier>
+			<Outputs>
+				<Output><TypeIdentifier>(0x5ba36127, 0x195feae1)</TypeIdentifier><Name>Output stream</Name></Output>
+				<Output><TypeIdentifier>(0x6f752dd0, 0x082a321e)</TypeIdentifier><Name>Output stimulation</Name></Output>
+			</Outputs>
+			<Settings>
+				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue></DefaultValue><Value>${Player_ScenarioDirectory}/recording.csv</Value><Modifiability>false</Modifiability></Setting>
+			</Settings>
+			<Attributes>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>320</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>128</Value></Attribute>
+				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xa9cdc629, 0xb153eb33)</Value></Attribute>
+				<Attribute><Identifier>(0x30a4e5c9, 0x83502953)</Identifier><Value></Value></Attribute>
+			</Attributes>
+		</Box>
+		<Box>
+			<Identifier>(0x00000001, 0x00000002)</Identifier>
+			<Name>End of the signal</Name>
+			<AlgorithmClassIdentifier>(0x24fcd292, 0x5c8f6aa8)</AlgorithmClassIdentifier>
+			<Inputs>
+				<Input><TypeIdentifier>(0x544a003e, 0x6dcba5f6)</TypeIdentifier><Name>Input Stream</Name></Input>
+			</Inputs>
+			<Outputs>
+				<Output><TypeIdentifier>(0x6f752dd0, 0x082a321e)</TypeIdentifier><Name>Output Stimulations</Name></Output>
+			</Outputs>
+			<Settings>
+				<Setting><TypeIdentifier>(0x007deef9, 0x2f3e95c6)</TypeIdentifier><Name>Timeout delay</Name><DefaultValue>5</DefaultValue><Value>2</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x2c132d6e, 0x44ab0d97)</TypeIdentifier><Name>Output Stimulation</Name><DefaultValue>OVTK_StimulationId_Label_00</DefaultValue><Value>OVTK_StimulationId_Label_00</Value><Modifiability>false</Modifiability></Setting>
+			</Settings>
+			<Attributes>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>96</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>256</Value></Attribute>
+				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x1eaee00e, 0xdb05d34e)</Value></Attribute>
+			</Attributes>
+		</Box>
+		<Box>
+			<Identifier>(0x00000001, 0x00000004)</Identifier>
+			<Name>Stop</Name>
+			<AlgorithmClassIdentifier>(0x5f426dce, 0x08456e13)</AlgorithmClassIdentifier>
+			<Inputs>
+				<Input><TypeIdentifier>(0x6f752dd0, 0x082a321e)</TypeIdentifier><Name>Stimulations</Name></Input>
+			</Inputs>
+			<Settings>
+				<Setting><TypeIdentifier>(0x2c132d6e, 0x44ab0d97)</TypeIdentifier><Name>Stimulation name</Name><DefaultValue>OVTK_StimulationId_Label_00</DefaultValue><Value>OVTK_StimulationId_Label_00</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0xcc14d8d6, 0xf27ecb73)</TypeIdentifier><Name>Action to perform</Name><DefaultValue>Pause</DefaultValue><Value>Stop</Value><Modifiability>false</Modifiability></Setting>
+			</Settings>
+			<Attributes>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>96</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>384</Value></Attribute>
+				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x568d148e, 0x650792b3)</Value></Attribute>
+			</Attributes>
+		</Box>
+		<Box>
+			<Identifier>(0x00000001, 0x00000006)</Identifier>
+			<Name>bcialign Decoder</Name>
+			<AlgorithmClassIdentifier>(0xbc1a1160, 0x00000030)</AlgorithmClassIdentifier>
+			<Inputs>
+				<Input><TypeIdentifier>(0x5ba36127, 0x195feae1)</TypeIdentifier><Name>Signal</Name></Input>
+				<Input><TypeIdentifier>(0x6f752dd0, 0x082a321e)</TypeIdentifier><Name>Stimulations</Name></Input>
+				<Input><TypeIdentifier>(0x6f752dd0, 0x082a321e)</TypeIdentifier><Name>Commands</Name></Input>
+			</Inputs>
+			<Outputs>
+				<Output><TypeIdentifier>(0x6f752dd0, 0x082a321e)</TypeIdentifier><Name>Labels</Name></Output>
+				<Output><TypeIdentifier>(0x544a003e, 0x6dcba5f6)</TypeIdentifier><Name>Hyperplane distance</Name></Output>
+				<Output><TypeIdentifier>(0x544a003e, 0x6dcba5f6)</TypeIdentifier><Name>Probability values</Name></Output>
+			</Outputs>
+			<Settings>
+				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Model file</Name><DefaultValue></DefaultValue><Value>${Player_ScenarioDirectory}/decoder.model</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x79a9edeb, 0x245d83fc)</TypeIdentifier><Name>Class stimulations</Name><DefaultValue></DefaultValue><Value></Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x79a9edeb, 0x245d83fc)</TypeIdentifier><Name>Rest stimulations</Name><DefaultValue></DefaultValue><Value></Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x79a9edeb, 0x245d83fc)</TypeIdentifier><Name>Cue stimulations</Name><DefaultValue></DefaultValue><Value></Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x79a9edeb, 0x245d83fc)</TypeIdentifier><Name>Window (s)</Name><DefaultValue></DefaultValue><Value></Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x512a166f, 0x5c3ef83f)</TypeIdentifier><Name>Half-life (trials)</Name><DefaultValue>0</DefaultValue><Value>0</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x007deef9, 0x2f3e95c6)</TypeIdentifier><Name>Freeze after (trials)</Name><DefaultValue>0</DefaultValue><Value>0</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>State file</Name><DefaultValue></DefaultValue><Value></Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x512a166f, 0x5c3ef83f)</TypeIdentifier><Name>Step (s)</Name><DefaultValue>0</DefaultValue><Value>0</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x512a166f, 0x5c3ef83f)</TypeIdentifier><Name>Abstain below</Name><DefaultValue>0</DefaultValue><Value>0</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Learn from cues</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x79a9edeb, 0x245d83fc)</TypeIdentifier><Name>Server</Name><DefaultValue></DefaultValue><Value></Value><Modifiability>false</Modifiability></Setting>
+			</Settings>
+			<Attributes>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>416</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>256</Value></Attribute>
+				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x5dd2c8d0, 0xdf2c6631)</Value></Attribute>
+				<Attribute><Identifier>(0x17ee7c08, 0x94c14893)</Identifier><Value></Value></Attribute>
+			</Attributes>
+		</Box>
+		<Box>
+			<Identifier>(0x00000001, 0x00000009)</Identifier>
+			<Name>labels.csv</Name>
+			<AlgorithmClassIdentifier>(0x428375e8, 0x325f2db9)</AlgorithmClassIdentifier>
+			<Inputs>
+				<Input><TypeIdentifier>(0x6f752dd0, 0x082a321e)</TypeIdentifier><Name>Input stream</Name></Input>
+			</Inputs>
+			<Settings>
+				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue></DefaultValue><Value>${Player_ScenarioDirectory}/labels.csv</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x007deef9, 0x2f3e95c6)</TypeIdentifier><Name>Precision</Name><DefaultValue>10</DefaultValue><Value>15</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Append data</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Only last matrix</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
+			</Settings>
+			<Attributes>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>224</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>384</Value></Attribute>
+				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xc33e47e0, 0x70e5f31b)</Value></Attribute>
+				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
+			</Attributes>
+		</Box>
+		<Box>
+			<Identifier>(0x00000001, 0x0000000b)</Identifier>
+			<Name>scores.csv</Name>
+			<AlgorithmClassIdentifier>(0x428375e8, 0x325f2db9)</AlgorithmClassIdentifier>
+			<Inputs>
+				<Input><TypeIdentifier>(0x544a003e, 0x6dcba5f6)</TypeIdentifier><Name>Input stream</Name></Input>
+				<Input><TypeIdentifier>(0x6f752dd0, 0x082a321e)</TypeIdentifier><Name>Stimulations stream</Name></Input>
+			</Inputs>
+			<Settings>
+				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue></DefaultValue><Value>${Player_ScenarioDirectory}/scores.csv</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x007deef9, 0x2f3e95c6)</TypeIdentifier><Name>Precision</Name><DefaultValue>10</DefaultValue><Value>15</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Append data</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Only last matrix</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
+			</Settings>
+			<Attributes>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>352</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>384</Value></Attribute>
+				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xc33e47e0, 0x70e5f31b)</Value></Attribute>
+				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
+			</Attributes>
+		</Box>
+		<Box>
+			<Identifier>(0x00000001, 0x0000000d)</Identifier>
+			<Name>probabilities.csv</Name>
+			<AlgorithmClassIdentifier>(0x428375e8, 0x325f2db9)</AlgorithmClassIdentifier>
+			<Inputs>
+				<Input><TypeIdentifier>(0x544a003e, 0x6dcba5f6)</TypeIdentifier><Name>Input stream</Name></Input>
+				<Input><TypeIdentifier>(0x6f752dd0, 0x082a321e)</TypeIdentifier><Name>Stimulations stream</Name></Input>
+			</Inputs>
+			<Settings>
+				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue></DefaultValue><Value>${Player_ScenarioDirectory}/probabilities.csv</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x007deef9, 0x2f3e95c6)</TypeIdentifier><Name>Precision</Name><DefaultValue>10</DefaultValue><Value>15</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Append data</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Only last matrix</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
+			</Settings>
+			<Attributes>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>480</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>384</Value></Attribute>
+				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xc33e47e0, 0x70e5f31b)</Value></Attribute>
+				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
+			</Attributes>
+		</Box>
+	</Boxes>
+	<Links>
+		<Link>
+			<Identifier>(0x00000001, 0x00000003)</Identifier>
+			<Source><BoxIdentifier>(0x00000001, 0x00000001)</BoxIdentifier><BoxOutputIndex>0</BoxOutputIndex></Source>
+			<Target><BoxIdentifier>(0x00000001, 0x00000002)</BoxIdentifier><BoxInputIndex>0</BoxInputIndex></Target>
+		</Link>
+		<Link>
+			<Identifier>(0x00000001, 0x00000005)</Identifier>
+			<Source><BoxIdentifier>(0x00000001, 0x00000002)</BoxIdentifier><BoxOutputIndex>0</BoxOutputIndex></Source>
+			<Target><BoxIdentifier>(0x00000001, 0x00000004)</BoxIdentifier><BoxInputIndex>0</BoxInputIndex></Target>
+		</Link>
+		<Link>
+			<Identifier>(0x00000001, 0x00000007)</Identifier>
+			<Source><BoxIdentifier>(0x00000001, 0x00000001)</BoxIdentifier><BoxOutputIndex>0</BoxOutputIndex></Source>
+			<Target><BoxIdentifier>(0x00000001, 0x00000006)</BoxIdentifier><BoxInputIndex>0</BoxInputIndex></Target>
+		</Link>
+		<Link>
+			<Identifier>(0x00000001, 0x00000008)</Identifier>
+			<Source><BoxIdentifier>(0x00000001, 0x00000001)</BoxIdentifier><BoxOutputIndex>1</BoxOutputIndex></Source>
+			<Target><BoxIdentifier>(0x00000001, 0x00000006)</BoxIdentifier><BoxInputIndex>1</BoxInputIndex></Target>
+		</Link>
+		<Link>
+			<Identifier>(0x00000001, 0x0000000a)</Identifier>
+			<Source><BoxIdentifier>(0x00000001, 0x00000006)</BoxIdentifier><BoxOutputIndex>0</BoxOutputIndex></Source>
+			<Target><BoxIdentifier>(0x00000001, 0x00000009)</BoxIdentifier><BoxInputIndex>0</BoxInputIndex></Target>
+		</Link>
+		<Link>
+			<Identifier>(0x00000001, 0x0000000c)</Identifier>
+			<Source><BoxIdentifier>(0x00000001, 0x00000006)</BoxIdentifier><BoxOutputIndex>1</BoxOutputIndex></Source>
+			<Target><BoxIdentifier>(0x00000001, 0x0000000b)</BoxIdentifier><BoxInputIndex>0</BoxInputIndex></Target>
+		</Link>
+		<Link>
+			<Identifier>(0x00000001, 0x0000000e)</Identifier>
+			<Source><BoxIdentifier>(0x00000001, 0x00000006)</BoxIdentifier><BoxOutputIndex>2</BoxOutputIndex></Source>
+			<Target><BoxIdentifier>(0x00000001, 0x0000000d)</BoxIdentifier><BoxInputIndex>0</BoxInputIndex></Target>
+		</Link>
+	</Links>
+</OpenViBE-Scenario>

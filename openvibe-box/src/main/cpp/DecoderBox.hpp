@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: AGPL-3.0-only
+#pragma once
+
+#include "Description.hpp"
+
+namespace bcialign {
+namespace openvibe {
+
+// Has the outputs of the stock Classifier Processor.
+class DecoderBox final : public SessionBox {
+  public:
+    static ov::CIdentifier identifier() { return {0xBC1A1160, 0x00000030}; }
+    static const char *name() { return "bcialign Decoder"; }
+    static const char *summary() { return "Decodes raw signal with a model of other people"; }
+
+    static const char *details() {
+        return "Filters, cuts, aligns and classifies, once per cue or every step. It replaces the chain from the "
+               "temporal filter to the Classifier Processor, and has that box's outputs. Each added output gets "
+               "the scores of one row or column of a speller, for a Voting Classifier.";
+    }
+
+    static void describe(ov::Kernel::IBoxProto &prototype) {
+        prototype.addInput("Commands", OV_TypeId_Stimulations);
+        prototype.addOutput("Labels", OV_TypeId_Stimulations);
+        prototype.addOutput("Hyperplane distance", OV_TypeId_StreamedMatrix);
+        prototype.addOutput("Probability values", OV_TypeId_StreamedMatrix);
+        prototype.addFlag(ov::Kernel::BoxFlag_CanAddOutput);
+        describeModel(prototype);
+        describeReference(prototype);
+        prototype.addSetting("Step (s)", OV_TypeId_Float, "0");
+        prototype.addSetting("Abstain below", OV_TypeId_Float, "0");
+        prototype.addSetting("Learn from cues", OV_TypeId_Boolean, "false");
+    }
+
+    _IsDerivedFromClass_Final_(SessionBox, identifier())
+
+  protected:
+    Json settingsFor(const Json &signal) override {
+        if (values_.size() + 1 < stockOutputs) {
+            hosts::refuse("One of the first three outputs has been removed. Put a new box in this one's place.");
+        }
+        sliding_ = number("Step (s)") > 0;
+        return options().decoding(signal, number("Step (s)"), number("Abstain below"), isOn("Learn from cues"));
+    }
+
+    void openOutputs() override {
+        labels_.initialize(*this, 0);
+        for (size_t output = 1; output < getStaticBoxContext().getOutputCount(); output++) {
+            values_.emplace_back(*this, output);
+        }
+    }
+
+    void closeOutputs() override {
+        labels_.uninitialize();
+        for (auto &output : values_) {
+            output.uninitialize();
+        }
+    }
+
+    void onHeader(uint64_t date) override {
+        const std::vector<std::string> classes = session().classes();
+        order_ = hosts::classOrder(classStimulations(), session().info().target_class);
+        labels_.encodeHeader();
+        for (auto &output : values_) {
+            output.getInputMatrix()->resize(order_.size());
+            for (size_t place = 0; place < order_.size(); place++) {
+                output.getInputMatrix()->setDimensionLabel(0, place, classes[order_[place]]);
+            }
+            output.encodeHeader();
+        }
+        sendAll(date);
+    }
+
+    // Voting counts answers, so a flagged trial gets one too: the label that it takes for a rejection.
+    void onDecision(const Decision &decision, double origin) override {
+        const double offset = sliding_ ? 0 : session().info().window_start;
+        const uint64_t start = ov::CTime(std::max(0.0, origin + decision.onset + offset)).time();
+        const uint64_t end = ov::CTime(std::max(0.0, origin + decision.time)).time();
+        ov::CStimulationSet *set = labels_.getInputStimulationSet();
+        set->clear();
+        set->push_back(decision.predicted < 0 ? OVTK_StimulationId_Label_00 : classStimulations()[decision.predicted],
+                       end, 0);
+        labels_.encodeBuffer();
+        encode(values_[0], hosts::scores(decision, order_));
+        encode(values_[1], hosts::probabilities(decision, order_));
+        sendStimulations(end);
+        for (size_t output = 1; output < stockOutputs; output++) {
+            send(output, start, end);
+        }
+        const size_t flashed = stockOutputs - 1 + static_cast<size_t>(decision.stimulus);
+        if (decision.stimulus > 0 && flashed <= values_.size()) {
+            encode(values_[flashed - 1], hosts::scores(decision, order_));
+            send(flashed, start, end);
+        }
+    }
+
+    void onStimulation(uint64_t id, uint64_t /*date*/) override {
+        if (id == OVTK_StimulationId_TrainCompleted && session().isOpen()) {
+            reopen();
+            if (classStimulations().size() != order_.size()) {
+                hosts::refuse("The new model has another number of classes. Start the scenario again.");
+            }
+            order_ = hosts::classOrder(classStimulations(), session().info().target_class);
+        }
+    }
+
+    void onEnd(uint64_t date) override {
+        labels_.encodeEnd();
+        for (auto &output : values_) {
+            output.encodeEnd();
+        }
+        sendAll(date);
+    }
+
+  private:
+    using MatrixOutput = ov::Toolkit::TStreamedMatrixEncoder<DecoderBox>;
+    static constexpr size_t stockOutputs = 3;
+
+    static void encode(MatrixOutput &output, const std::vector<double> &values) {
+        std::copy(values.begin(), values.end(), output.getInputMatrix()->getBuffer());
+        output.encodeBuffer();
+    }
+
+    void sendAll(uint64_t date) {
+        sendStimulations(date);
+        for (size_t output = 1; output <= values_.size(); output++) {
+            send(output, date, date);
+        }
+    }
+
+    ov::Toolkit::TStimulationEncoder<DecoderBox> labels_;
+    std::deque<MatrixOutput> values_;
+    std::vector<int> order_;
+    bool sliding_ = false;
+};
+
+} // namespace openvibe
+} // namespace bcialign
