@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.bcialign.core.auto.AutoStage;
 import org.bcialign.core.pipeline.Stages;
 import org.bcialign.formats.stored.ModelFile;
 import org.bcialign.spi.Stage;
@@ -83,10 +84,14 @@ class StoredFilesTest {
         assertScores("ra-mdm.model", "predict", model, PERSON);
     }
 
+    /** A model holds the stages that auto stands for, not auto itself. */
     @Test
     void everyStageIsInSomeStoredModel() throws IOException {
         assertThat(models().flatMap(name -> ModelFile.read(FORMAT_1.resolve(name)).pipeline().stages().stream())
                         .map(stage -> stage.link().stage().name()))
-                .containsAll(Stages.all().stream().map(Stage::name).toList());
+                .containsAll(Stages.all().stream()
+                        .map(Stage::name)
+                        .filter(name -> !name.equals(AutoStage.NAME))
+                        .toList());
     }
 }
