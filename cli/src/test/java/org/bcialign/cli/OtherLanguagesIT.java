@@ -144,10 +144,17 @@ class OtherLanguagesIT {
 
     @Test
     void theCppWrapperWorksInGermanAndInTheCLocaleAndPrintsNothing() {
-        for (Map<String, String> variables :
-                List.of(Installation.german(folder), Map.of("LC_ALL", "C", "JAVA_TOOL_OPTIONS", "-Xss2m"))) {
-            assertQuietSuccess(variables, "wrapper");
-        }
+        assertQuietSuccess(Installation.german(folder), "wrapper");
+        assertQuietSuccess(Map.of("LC_ALL", "C"), "wrapper");
+    }
+
+    /** The JVM says this before it reads any option. Standard output may be a host's data. */
+    @Test
+    void javasOwnVariableIsOnlyEchoedOnStandardError() {
+        Program program = Program.run(folder, Map.of("JAVA_TOOL_OPTIONS", "-Xss2m"), folder.resolve("build/wrapper"))
+                .succeeded();
+        assertThat(program.out()).isEmpty();
+        assertThat(program.err()).isEqualTo("Picked up JAVA_TOOL_OPTIONS: -Xss2m\n");
     }
 
     @Test
