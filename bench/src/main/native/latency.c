@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/resource.h>
+#include <string.h>
 #include <time.h>
 
 enum { CHANNELS = 64, CHUNK = 32, RATE = 500, CHUNKS_PER_CUE = 125, NOISE_CHUNKS = 997 };
@@ -23,10 +23,20 @@ static double milliseconds(void) {
     return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
 }
 
+/* getrusage would count the memory of the process that started this one. */
 static long peak_megabytes(void) {
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
-    return usage.ru_maxrss / 1024;
+    static const char key[] = "VmHWM:";
+    FILE *status = fopen("/proc/self/status", "r");
+    if (status == NULL) {
+        return 0;
+    }
+    char line[256];
+    long kilobytes = 0;
+    while (fgets(line, sizeof line, status) != NULL) {
+        kilobytes = strncmp(line, key, strlen(key)) == 0 ? strtol(line + strlen(key), NULL, 10) : kilobytes;
+    }
+    fclose(status);
+    return kilobytes / 1024;
 }
 
 static int ascending(const void *a, const void *b) {

@@ -99,13 +99,17 @@ class Benchmark:
         return max(abs(ours[key] - auc) for key, auc in aucs(peer_scores).items())
 
     def mean(self) -> None:
-        header("Warm mean of 400 matrices", "bcialign, 1 thread", "pyRiemann", "Ratio", "Relative difference")
+        header("Warm mean of 400 matrices", "bcialign", "pyRiemann", "Ratio", "With 1 thread", "Relative difference")
         result = self.work / "jmh.json"
         for channels in MEAN_CHANNELS:
             say(f"The mean at {channels} channels")
             jmh: Words = ["org.openjdk.jmh.Main", "MeanBenchmark", "-p", f"channels={channels}", "-foe", "true"]
             run([ROOT / "bench/java", f"@{ROOT}/cli/src/main/bin/jvm.options", *jmh, "-rf", "json", "-rff", result])
-            ours = json.loads(result.read_text())[0]["primaryMetric"]["score"]
+            times = {
+                each["benchmark"].split(".")[-1]: each["primaryMetric"]["score"]
+                for each in json.loads(result.read_text())
+            }
+            ours, alone = times["allCores"], times["oneThread"]
             command: Words = [HERE / "peer_mean.py", self.work / f"{channels}.bin", channels]
             (theirs, difference), threads = min(
                 ([float(word) for word in self.peer(command, n).output.split()], n) for n in THREAD_SETTINGS
@@ -115,6 +119,7 @@ class Benchmark:
                 f"{ours:.1f} ms",
                 f"{theirs:.0f} ms, {count(threads)}",
                 f"**{theirs / ours:.1f}**",
+                f"{alone:.1f} ms, ratio {theirs / alone:.1f}",
                 f"{difference:.0e}",
             )
         print()

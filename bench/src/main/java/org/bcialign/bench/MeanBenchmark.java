@@ -3,6 +3,7 @@ package org.bcialign.bench;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.bcialign.core.geometry.Means;
+import org.bcialign.core.util.Parallel;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -17,7 +18,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The Riemannian mean of 400 simulated covariances, on one thread. */
+/** The Riemannian mean of 400 simulated covariances. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -36,7 +37,13 @@ public class MeanBenchmark {
     }
 
     @Benchmark
-    public Matrix riemannianMean() {
+    public Matrix oneThread() {
         return Means.riemann(covariances, Notices.IGNORE);
+    }
+
+    /** As the commands, the Java API and MATLAB run it. */
+    @Benchmark
+    public Matrix allCores() {
+        return Parallel.usingAllCores(this::oneThread);
     }
 }
