@@ -41,8 +41,7 @@ class StoredFilesTest {
 
     private void assertScores(String name, Object... command) {
         Path out = folder.resolve("out.csv");
-        Cli.run(Stream.concat(Stream.of(command), Stream.of("--out", out)).toArray())
-                .succeeded();
+        Cli.run(List.of(command), "--out", out).succeeded();
         List<Map<String, String>> stored = Cli.table(FORMAT_1.resolve("scores.csv"));
         assertThat(Cli.numbers(Cli.table(out), "score")).containsExactly(Cli.numbers(stored, name), within(1e-6));
     }
@@ -56,16 +55,9 @@ class StoredFilesTest {
     @ParameterizedTest
     @CsvSource({"ra-mdm, false", "auto, false", "ea-rcsp-owar, true"})
     void aPersonsStateResumes(String pipeline, boolean learn) {
-        Stream<Object> command = Stream.of(
-                "replay",
-                FORMAT_1.resolve(pipeline + ".model"),
-                PERSON,
-                "--state",
-                FORMAT_1.resolve(pipeline + ".state"));
-        assertScores(
-                pipeline + ".state",
-                Stream.concat(command, learn ? Stream.of("--learn") : Stream.empty())
-                        .toArray());
+        Path model = FORMAT_1.resolve(pipeline + ".model");
+        Path state = FORMAT_1.resolve(pipeline + ".state");
+        assertScores(pipeline + ".state", "replay", model, PERSON, "--state", state, "--learn=" + learn);
     }
 
     @Test
