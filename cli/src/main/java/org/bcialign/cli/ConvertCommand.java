@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.util.Text;
@@ -87,8 +86,6 @@ final class ConvertCommand extends BaseCommand {
             StudyFile study = StudyFile.read(reading.study);
             meanings.putAll(Meaning.ofClasses(study.paradigm(), study.cutting().classes()));
         }
-        Set<String> present =
-                recording.eventCounts().keySet().stream().map(Event::normalise).collect(Collectors.toSet());
         for (String entry : map) {
             // A code may hold an equals sign itself, as TargetCode=1 does.
             int split = entry.lastIndexOf('=');
@@ -96,7 +93,8 @@ final class ConvertCommand extends BaseCommand {
                 throw new InputException("--map takes CODE=MEANING, as in T1=left, but got '" + entry + "'.");
             }
             String code = Event.normalise(entry.substring(0, split));
-            if (!present.contains(code)) {
+            if (recording.eventCounts().keySet().stream()
+                    .noneMatch(own -> Event.knownAs(own, Set.of(code)).equals(code))) {
                 notices.warn("--map names the code " + code + ", but the file has "
                         + Text.list(recording.eventCounts().keySet()) + ".");
             }

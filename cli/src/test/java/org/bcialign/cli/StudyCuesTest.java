@@ -120,6 +120,39 @@ class StudyCuesTest {
     }
 
     @Test
+    void aStemStandsForTheCodesThatStartWithIt() {
+        double[] expected = Cli.numbers(evaluate("select: {session: T}\nreject: 1023"), "score");
+        for (String subject : List.of("S001", "S015")) {
+            Spoiled source = Spoiled.of(subject, 0);
+            List<Event> events = new ArrayList<>(
+                    List.of(new Event("bad: blink", 0, source.cues().get(2).onset() - 2)));
+            source.cues().forEach(cue -> events.add(new Event(cue.code() + ",n=" + events.size(), 0, cue.onset())));
+            Outputs.writeOne(
+                    folder.resolve(subject + "T.edf"),
+                    new EdfWriter(source.recording().withEvents(events), "X"));
+        }
+        Path study = Spoiled.write(
+                folder.resolve("study.yaml"),
+                STUDY.replace("769", "T*").replace("770", "T2*") + "select: {session: T}\nreject: bad*");
+        Cli.run("evaluate", study, "--pipeline", "ra-mdm", "--out", folder).succeeded();
+        assertThat(Cli.numbers(Cli.table(folder.resolve("predictions.csv")), "score"))
+                .containsExactly(expected);
+
+        Path model = folder.resolve("model");
+        Path recording = folder.resolve("S001T.edf");
+        Cli.run("train", study, "--pipeline", "ra-mdm", "--out", model).succeeded();
+        Cli.run("replay", model, recording, "--out", folder.resolve("live.csv")).succeeded();
+        assertThat(Cli.column(Cli.table(folder.resolve("live.csv")), "label"))
+                .isEqualTo(Spoiled.of("S001", 0).cues().stream()
+                        .map(cue -> cue.code().equals("T1") ? "left" : "right")
+                        .toList());
+        Cli.run("convert", recording, folder.resolve("played.dat"), "--study", study)
+                .succeeded();
+        assertThat(Cli.run("inspect", folder.resolve("played.dat"), "--json").out())
+                .contains("\"TargetCode=1\":8", "\"TargetCode=2\":7");
+    }
+
+    @Test
     void aBidsFolderIsAStudyWhoseTablesChooseEventsAndChannels() throws IOException {
         for (String subject : List.of("S001", "S015")) {
             String stem = "bids/sub-" + subject + "/ses-1/eeg/sub-" + subject + "_ses-1_task-hands_";

@@ -159,9 +159,9 @@ final class Recorder implements Exchange {
             samples += block.columns();
         }
         for (Event event : Messages.events(chunk.getMarksList())) {
-            if (codes.isEmpty() || codes.containsKey(event.code())) {
-                events.add(
-                        new Event(codes.getOrDefault(event.code(), event.code()), 0, event.onset(), event.stimulus()));
+            String code = Event.knownAs(event.code(), codes.keySet());
+            if (codes.isEmpty() || codes.containsKey(code)) {
+                events.add(new Event(codes.getOrDefault(code, code), 0, event.onset(), event.stimulus()));
             }
         }
     }

@@ -1,7 +1,9 @@
 package org.bcialign.core.epoch;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -33,7 +35,7 @@ public record Cutting(
 
     /** The label of the epoch that an event starts, if it starts one. */
     public OptionalInt labelOf(String eventCode) {
-        String code = Event.normalise(eventCode);
+        String code = Event.knownAs(eventCode, codes());
         if (classes.codes().containsKey(code)) {
             return classes.find(code);
         }
@@ -43,6 +45,13 @@ public record Cutting(
             return OptionalInt.of(Domain.UNLABELLED);
         }
         return rest.filter(r -> r.code().equals(code)).isPresent() ? OptionalInt.of(Domain.REST) : classes.find(code);
+    }
+
+    private List<String> codes() {
+        List<String> codes = new ArrayList<>(classes.codes().keySet());
+        codes.addAll(unlabelled);
+        rest.ifPresent(r -> codes.add(r.code()));
+        return codes;
     }
 
     public Optional<Window> windowOf(int label) {

@@ -87,7 +87,7 @@ public final class AligningSession extends LiveSession {
         Schedule schedule = settings.cueCodes().isEmpty()
                 ? Schedule.sliding(window, window.length(settings.rate()) / settings.rate())
                 : new Schedule(
-                        code -> settings.cueCodes().contains(Event.normalise(code))
+                        code -> settings.cueCodes().contains(Event.knownAs(code, settings.cueCodes()))
                                 ? OptionalInt.of(Domain.UNLABELLED)
                                 : OptionalInt.empty(),
                         window,

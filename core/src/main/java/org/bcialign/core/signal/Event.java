@@ -1,6 +1,8 @@
 package org.bcialign.core.signal;
 
 import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.bcialign.core.util.Text;
@@ -38,5 +40,22 @@ public record Event(String code, int segment, double onset, int stimulus) {
         OptionalDouble number =
                 plain.length() > 15 && !plain.contains(".") ? OptionalDouble.empty() : Text.parseNumber(plain);
         return number.isPresent() ? Text.number(number.getAsDouble()) : plain;
+    }
+
+    /**
+     * The code under which a mark is known: its own, normalised, or else the longest known stem, as T=1* is of T=1,x=20.
+     *
+     * @param known normalised codes; a lone * is a code like any other
+     */
+    public static String knownAs(String code, Collection<String> known) {
+        String plain = normalise(code);
+        if (known.stream().anyMatch(plain::equalsIgnoreCase)) {
+            return plain;
+        }
+        return known.stream()
+                .filter(stem -> stem.length() > 1 && stem.endsWith("*"))
+                .filter(stem -> plain.startsWith(stem.substring(0, stem.length() - 1)))
+                .max(Comparator.comparingInt(String::length))
+                .orElse(plain);
     }
 }

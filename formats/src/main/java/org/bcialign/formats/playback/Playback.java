@@ -93,7 +93,7 @@ public record Playback(List<String> channels, double rate, Matrix signal, int bl
         Set<String> unknown = new TreeSet<>();
         int outside = 0;
         for (Event event : recording.events()) {
-            String code = Event.normalise(event.code());
+            String code = Event.knownAs(event.code(), meanings.keySet());
             Optional<Meaning> meaning = Optional.ofNullable(meanings.get(code)).or(() -> Meaning.of(event));
             double sample = starts[event.segment()] + Math.rint(event.onset() * recording.rate());
             if (meaning.isEmpty()) {

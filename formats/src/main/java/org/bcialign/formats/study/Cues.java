@@ -106,7 +106,7 @@ public record Cues(Cutting cutting, Map<Path, Path> labelFiles, Optional<String>
         List<Event> events = recording.events();
         Set<Integer> rejected = new HashSet<>();
         Event mark = null;
-        Predicate<Event> isMark = event -> rejectCodes.contains(Event.normalise(event.code()));
+        Predicate<Event> isMark = event -> rejectCodes.contains(Event.knownAs(event.code(), rejectCodes));
         // A mark goes before a cue of the same time.
         List<Integer> ordered = IntStream.range(0, events.size())
                 .boxed()
