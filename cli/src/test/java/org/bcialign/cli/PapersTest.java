@@ -7,6 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.bcialign.core.signal.Event;
+import org.bcialign.core.signal.Recording;
+import org.bcialign.formats.edf.EdfWriter;
+import org.bcialign.formats.io.Outputs;
+import org.bcialign.spi.Matrix;
 import org.bcialign.testing.Program;
 import org.bcialign.testing.Shared;
 import org.junit.jupiter.api.BeforeAll;
@@ -54,14 +61,29 @@ class PapersTest {
         Program.run(folder, "cp", "-r", Shared.root().resolve("examples/papers") + "/.", ".")
                 .succeeded();
         Program.run(folder, Program.PYTHON, "-c", NOISE).succeeded();
+        layOutRsvp("02", 0);
+        layOutRsvp("03", 1);
         Path echo = Files.writeString(folder.resolve("echo"), "#!/bin/sh\n(IFS='|'; echo \"$*\" >&2; exit 2)\n");
         assertThat(echo.toFile().setExecutable(true)).isTrue();
+    }
+
+    private static void layOutRsvp(String subject, long seed) {
+        Random random = new Random(seed);
+        List<String> channels = List.of("EEG PO8", "EEG PO7", "EEG P8", "EEG P7", "EEG O1", "EEG O2");
+        List<Event> images = IntStream.range(0, 90)
+                .mapToObj(i -> new Event(i % 9 == 0 ? "T=1,x=" + 7 * i : "T=0,x=-1", 0, 0.2 * i))
+                .toList();
+        Matrix noise = Matrix.of(channels.size(), 20 * 2048, (channel, sample) -> 20 * random.nextGaussian());
+        Outputs.writeOne(
+                folder.resolve("data/rsvp/5-Hz/rsvp_5Hz_" + subject + "a.edf"),
+                new EdfWriter(Recording.continuous("", channels, 2048, noise, images), "X"));
     }
 
     /** The script's commands are noted and run in this process, which saves starting Java for each. */
     @ParameterizedTest
     @CsvSource({
         "ea, 8, ea-csp-lda, 73.53",
+        "rsvp, 4, ea-xdawn-pca-svm(c=auto), 68.80",
         "la, 36, la-ts-svm, 71.75",
         "pipeline, 54, ea-rcsp-war, 80.45",
         "selection, 48, ea-rcsp(filters=10)-crelieff-war, 81.45",
