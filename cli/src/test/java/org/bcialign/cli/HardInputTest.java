@@ -13,8 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.signal.SignalChain;
+import org.bcialign.formats.edf.EdfWriter;
+import org.bcialign.formats.io.Outputs;
 import org.bcialign.spi.Matrix;
 import org.bcialign.testing.Program;
 import org.bcialign.testing.Shared;
@@ -173,6 +176,20 @@ class HardInputTest {
         Spoiled.of("S015", 0).save(folder.resolve("S099R0.dat"));
         evaluate(study);
         assertThat(warnings).contains("S015 and S099 hold the same trials");
+    }
+
+    @Test
+    void aCopyIsFoundAtAnotherGainWithSixteenBitsAndWithoutItsFirstTrials() {
+        study(folder, spoiled -> spoiled);
+        Spoiled original = Spoiled.of("S015", 0);
+        List<Event> later = original.cues().stream()
+                .skip(2)
+                .map(cue -> new Event(cue.code().replace("T", "TargetCode="), 0, cue.onset()))
+                .toList();
+        Recording copy = original.with(original.signal().times(0.37)).recording();
+        Outputs.writeOne(folder.resolve("S099R0.edf"), new EdfWriter(copy.withEvents(later), "X"));
+        evaluate(Spoiled.write(folder.resolve("study.yaml"), Spoiled.STUDY.replace(".dat", ".{format}")));
+        assertThat(warnings).contains("S015 and S099 hold the same trials").containsOnlyOnce("same trials");
     }
 
     @Test

@@ -2,7 +2,6 @@ package org.bcialign.core.epoch;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,6 @@ import org.bcialign.core.util.Text;
 import org.bcialign.spi.Adapt;
 import org.bcialign.spi.Data;
 import org.bcialign.spi.InputException;
-import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
 
 /** The epochs of every session of a study, all made by one recipe. */
@@ -32,7 +30,7 @@ public record Cohort(Recipe recipe, List<Epochs> sessions) {
     /** Leaves out channels that are flat or marked as bad in any session, and reports lost rank and duplicates. */
     public static Cohort checked(Recipe recipe, List<Epochs> sessions, Set<String> marked, Notices notices) {
         Cohort cohort = new Cohort(recipe, sessions).withoutFaultyChannels(marked, notices);
-        cohort.reportDuplicates(notices);
+        Copies.report(cohort.sessions, notices);
         Parallel.map(cohort.sessions, session -> reportRank(session, notices));
         return cohort;
     }
@@ -90,23 +88,5 @@ public record Cohort(Recipe recipe, List<Epochs> sessions) {
                 recipe.withChannels(
                         Arrays.stream(kept).mapToObj(recipe.channels()::get).toList()),
                 sessions.stream().map(session -> session.withChannels(kept)).toList());
-    }
-
-    private void reportDuplicates(Notices notices) {
-        Map<List<Double>, Epochs> owners = new HashMap<>();
-        for (Epochs session : sessions) {
-            Set<String> twins = new TreeSet<>();
-            for (Matrix epoch : session.matrices()) {
-                double[] values = epoch.values();
-                List<Double> fingerprint =
-                        List.of(values[0], values[values.length / 2], values[values.length - 1], epoch.norm());
-                Epochs owner = epoch.norm() > 0 ? owners.putIfAbsent(fingerprint, session) : null;
-                if (owner != null && !owner.subject().equals(session.subject())) {
-                    twins.add(owner.toString());
-                }
-            }
-            twins.forEach(twin -> notices.warn(twin + " and " + session
-                    + " hold the same trials, so their scores will be too good. Remove the copy."));
-        }
     }
 }

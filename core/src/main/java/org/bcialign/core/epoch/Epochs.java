@@ -71,11 +71,7 @@ public record Epochs(String subject, String session, List<Cue> cues, Data data, 
     }
 
     public Screened screened(Adapt adapt, Notices notices) {
-        double[] powers = matrices().stream()
-                .mapToDouble(m ->
-                        data instanceof Trials ? Screen.power(m) : m.isFinite() ? m.trace() / m.rows() : Double.NaN)
-                .toArray();
-        List<Flag> flags = Screen.flags(powers, adapt);
+        List<Flag> flags = Screen.flags(powers(), adapt);
         Domain good = all().select(IntStream.range(0, flags.size())
                 .filter(i -> flags.get(i) == Flag.NONE)
                 .toArray());
@@ -91,6 +87,14 @@ public record Epochs(String subject, String session, List<Cue> cues, Data data, 
         }
         // Finding those directions takes the whole session, which a causal decoder does not have.
         return new Screened(rounded && adapt == Adapt.OFFLINE ? good.with(Rounding.removed(good.data())) : good, flags);
+    }
+
+    /** Each epoch's mean variance; NaN if it holds any. */
+    double[] powers() {
+        return matrices().stream()
+                .mapToDouble(m ->
+                        data instanceof Trials ? Screen.power(m) : m.isFinite() ? m.trace() / m.rows() : Double.NaN)
+                .toArray();
     }
 
     /** The channels that do not move in most trials. */
