@@ -62,6 +62,11 @@
         <scope>import</scope>
       </dependency>
       <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.23.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.bcialign</groupId>
         <artifactId>bcialign-core</artifactId>
         <version>${project.version}</version>

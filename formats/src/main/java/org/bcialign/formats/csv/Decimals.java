@@ -1,5 +1,6 @@
 package org.bcialign.formats.csv;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -14,9 +15,7 @@ final class Decimals {
     private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern GROUPED_WITH_POINT = Pattern.compile("[+-]?\\d{1,3}(?:[,' ]\\d{3}){1,6}\\.\\d*");
     private static final Pattern GROUPED_WITH_COMMA = Pattern.compile("[+-]?\\d{1,3}(?:[.' ]\\d{3}){1,6},\\d*");
-    /** Integers of up to this many digits, and such powers of ten, are exact, so their quotient is rounded once. */
-    private static final int EXACT_DIGITS = 15;
-
+    private static final int MAX_EXPONENT_DIGITS = 3;
     private static final int MAX_LENGTH = 400;
 
     private String withPoint = "";
@@ -87,25 +86,37 @@ final class Decimals {
                 + "' is not a number. Correct the cell, or remove the column.");
     }
 
-    /** The value of a short plain decimal, which nearly every cell is; else NaN. */
+    /** The value of a decimal without thousands separators, which nearly every cell is; else NaN. */
     private static double quick(String cell) {
-        boolean negative = cell.startsWith("-");
-        long integer = 0;
-        int digits = 0;
-        double scale = 0;
-        for (int i = negative ? 1 : 0; i < cell.length(); i++) {
-            char next = cell.charAt(i);
-            if (next >= '0' && next <= '9') {
-                integer = 10 * integer + (next - '0');
-                digits++;
-                scale *= 10;
-            } else if ((next == '.' || next == ',') && scale == 0) {
-                scale = 1;
-            } else {
-                return Double.NaN;
-            }
+        int start = afterSign(cell, 0);
+        int mark = afterDigits(cell, start);
+        int end = isOneOf(".,", cell, mark) ? afterDigits(cell, mark + 1) : mark;
+        if (isOneOf("eE", cell, end)) {
+            int exponent = afterSign(cell, end + 1);
+            int after = afterDigits(cell, exponent);
+            end = after > exponent && after - exponent <= MAX_EXPONENT_DIGITS ? after : end;
         }
-        double size = (double) integer / Math.max(1, scale);
-        return digits == 0 || digits > EXACT_DIGITS ? Double.NaN : Math.copySign(size, negative ? -1 : 1);
+        if (mark == start || end < cell.length() || end >= MAX_LENGTH) {
+            return Double.NaN;
+        }
+        // Jackson's parser rounds as Java's does, in a fraction of the time.
+        double value = NumberInput.parseDouble(cell.replace(',', '.'), true);
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    private static int afterSign(String cell, int from) {
+        return isOneOf("+-", cell, from) ? from + 1 : from;
+    }
+
+    private static int afterDigits(String cell, int from) {
+        int at = from;
+        while (at < cell.length() && cell.charAt(at) >= '0' && cell.charAt(at) <= '9') {
+            at++;
+        }
+        return at;
+    }
+
+    private static boolean isOneOf(String characters, String cell, int at) {
+        return at < cell.length() && characters.indexOf(cell.charAt(at)) >= 0;
     }
 }
