@@ -98,6 +98,18 @@ class InitTest {
     }
 
     @Test
+    void conditionsThatASlashSubdividesBecomeStems() {
+        Spoiled.write(folder.resolve("a.csv"), table("left/hit", "right/miss"));
+        Spoiled.write(folder.resolve("b.csv"), table("left/miss", "right/hit"));
+        Cli.run("init", folder).succeeded();
+        assertThat(StudyFile.read(folder.resolve("study.yaml"))
+                        .cutting()
+                        .classes()
+                        .codes())
+                .isEqualTo(Map.of("left/*", 0, "right/*", 1));
+    }
+
+    @Test
     void aFolderWithoutRecordingsGetsOneSentenceAndNoFile() {
         assertThat(Cli.refusal("init", folder)).contains("No recording was found");
         assertThat(folder).isEmptyDirectory();

@@ -38,11 +38,22 @@ record ClassGuess(Paradigm paradigm, Map<String, String> codes, String reason) {
                 List<String> found = counts.keySet().stream()
                         .filter(code -> code.toLowerCase(Locale.ROOT).matches(parts[1]))
                         .toList();
-                if (found.size() == 1 && !codes.containsValue(found.get(0))) {
-                    codes.put(parts[0], found.get(0));
-                }
+                (found.size() == 1 ? Optional.of(found.get(0)) : stem(found, parts[1]))
+                        .filter(code -> !codes.containsValue(code))
+                        .ifPresent(code -> codes.put(parts[0], code));
             }
             return codes.size() < 2 ? Optional.empty() : Optional.of(new ClassGuess(paradigm, codes, reason));
+        }
+
+        /** MNE subdivides a condition after a slash, as in left/hit and left/miss. */
+        private static Optional<String> stem(List<String> codes, String pattern) {
+            List<String> heads = codes.stream()
+                    .map(code -> code.substring(0, code.indexOf('/') + 1))
+                    .distinct()
+                    .toList();
+            return heads.size() == 1 && heads.get(0).toLowerCase(Locale.ROOT).matches(pattern)
+                    ? Optional.of(heads.get(0) + "*")
+                    : Optional.empty();
         }
     }
 

@@ -22,6 +22,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bcialign.core.signal.ChannelNames;
+import org.bcialign.core.signal.Event;
 import org.bcialign.core.util.NoticeLog;
 import org.bcialign.core.util.Progress;
 import org.bcialign.core.util.Text;
@@ -121,7 +122,8 @@ public record Survey(Path folder, List<Summary> files) {
         Collection<String> codes = ClassGuess.of(this).codes().values();
         Map<Boolean, List<Summary>> cued = files.stream()
                 .collect(Collectors.partitioningBy(file -> codes.isEmpty()
-                        || !Collections.disjoint(codes, file.events().keySet())));
+                        || file.events().keySet().stream()
+                                .anyMatch(code -> codes.contains(Event.knownAs(code, codes)))));
         abridge(
                 cued.get(false).stream()
                         .map(file -> "Left out: " + file.file() + ": It has other channels and events.")
