@@ -9,11 +9,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.bcialign.core.signal.Event;
+import org.bcialign.core.signal.Recording;
+import org.bcialign.core.signal.Units;
 import org.bcialign.testing.Program;
+import org.bcialign.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,6 +116,46 @@ class LabFormatsTest {
         assertThat(read.warnings()).contains("1 event had no onset");
         assertThat(read.recording().setAside()).isEqualTo(Map.of("C3", "bad", "Cz", "MISC"));
         assertThat(Read.of(file, "event-column: Value").marks()).containsExactly("1@100", "9@300");
+    }
+
+    @Test
+    void aBidsTableWithOneTrialTypePointsToItsValues() throws IOException {
+        Path file = Fixtures.brainVision(folder.resolve("sub-01_task-mi_eeg.vhdr"), "INT_16", false);
+        Files.writeString(
+                folder.resolve("sub-01_task-mi_events.tsv"),
+                "onset\ttrial_type\tvalue\n0.4\tSTATUS\tleft\n1.2\tSTATUS\tright\n");
+        assertThat(Read.of(file).warnings()).contains("Every event has the code STATUS", "event-column: value");
+        Read chosen = Read.of(file, "event-column: value");
+        assertThat(chosen.marks()).containsExactly("left@100", "right@300");
+        assertThat(chosen.warnings()).isEmpty();
+    }
+
+    @Test
+    void aChannelInAnotherUnitThanVoltsIsNotEeg() throws IOException {
+        Path header = Fixtures.brainVision(folder.resolve("a.vhdr"), "INT_16", false);
+        assertThat(respelt(header, "0.0005,mV", "0.0005,ARU").setAside()).isEqualTo(Map.of("Cz", "ARU"));
+        assertThat(respelt(Fixtures.xdf(folder.resolve("a.xdf"), 0), "Cz</label><unit>volts", "Cz</label><unit>lumen")
+                        .setAside())
+                .isEqualTo(Map.of("Cz", "lumen", "E4", "EOG"));
+        assertThat(respelt(Fixtures.gdf(folder.resolve("a.gdf"), "1.25", 3), "uV", "uS")
+                        .setAside())
+                .isEqualTo(Map.of("C3", "uS"));
+        Path edf = Files.copy(Shared.handRuns("S001").get(0), folder.resolve("a.edf"));
+        assertThat(respelt(edf, "uV      ", "degC    ").setAside()).isEqualTo(Map.of("Fc5.", "degC"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"uV,ÂµV,?V", "microvolts,uV,n/a", "mV,uV,''", "counts,counts,mV"})
+    void aGarbledOrUnstatedUnitSetsNothingAside(String first, String second, String third) {
+        assertThat(Units.otherThanVoltage(List.of("C3", "Cz", "C4"), List.of(first, second, third)))
+                .isEmpty();
+    }
+
+    private static Recording respelt(Path file, String first, String replacement) throws IOException {
+        String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
+        Files.delete(file);
+        Files.writeString(file, bytes.replaceFirst(first, replacement), StandardCharsets.ISO_8859_1);
+        return Read.of(file).recording();
     }
 
     @Test

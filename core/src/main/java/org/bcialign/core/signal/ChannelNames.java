@@ -21,8 +21,8 @@ public final class ChannelNames {
     private static final Pattern DECORATION = Pattern.compile("^eeg[ _:-]+|[.\\s]+$|[-_ ]+(ref|le|avg|ar|car)$");
     /** The start of any word of the name. */
     private static final Pattern NOT_EEG = Pattern.compile(
-            "(?<![a-z0-9])(?:[hvlr]?eog|ecg|ekg|emg|exg|resp|trig|status|sti|marker|event|gsr|eda|temp|acc|gyro|aux|misc"
-                    + "|spo2|sao2|pulse|photic|ppg|plet|erg|counter|battery|validation|gate|dc\\d|[lr]oc(?![a-z]))");
+            "(?<![a-z0-9])(?:[a-z]?eog|ecg|ekg|emg|exg|resp|trig|status|sti|marker|event|gsr|eda|temp|acc|gyro|aux|misc"
+                    + "|spo2|sao2|pulse|photic|ppg|plet|erg|counter|battery|validation|gate|dc\\d|bip\\d|pol \\$|[lr]oc(?![a-z]))");
 
     private static final Pattern EAR_REFERENCE = Pattern.compile("[-:_]([am][12]|a1a2|m1m2)$");
     /** Four electrodes of the 10-20 system have other names in the 10-10 system. */

@@ -16,7 +16,7 @@ import org.bcialign.spi.Matrix;
  * @param channels one name per row; numbers from 1 when the file has none
  * @param rate samples per second; NaN when the file does not say
  * @param segments channels x samples in microvolts: one for a continuous signal, else one per trial
- * @param setAside the channels that the file marks, each with its type if that is not EEG, or else with {@link #BAD}
+ * @param setAside the channels that the file marks, each with its type or unit if that is not EEG's, or else with {@link #BAD}
  */
 public record Recording(
         String name,

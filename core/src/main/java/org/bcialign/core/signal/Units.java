@@ -1,7 +1,10 @@
 package org.bcialign.core.signal;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bcialign.core.util.Statistics;
 import org.bcialign.core.util.Text;
@@ -20,6 +23,11 @@ public final class Units {
 
     private static final int PROBES = 4096;
 
+    /** Any short prefix counts, since headers garble the µ in many ways. */
+    private static final Pattern VOLTAGE = Pattern.compile("(?is).{0,3}v|.*volts?");
+
+    private static final Pattern UNSTATED = Pattern.compile("(?i)|[-?]|n/?a|none|unknown");
+
     private double reference = Double.NaN;
 
     /** For a unit as a header writes it. Anything that is no voltage counts as 1. */
@@ -30,6 +38,25 @@ public final class Units {
             case "nv", "nanovolt", "nanovolts" -> 1e-3;
             default -> 1;
         };
+    }
+
+    /**
+     * The channels that a header gives another unit than a voltage, such as µS or °C, each with that unit.
+     *
+     * <p>None unless most channels state a voltage, since some recorders store the EEG itself as counts.
+     */
+    public static Map<String, String> otherThanVoltage(List<String> channels, List<String> units) {
+        Map<String, String> others = new HashMap<>();
+        int voltages = 0;
+        for (int i = 0; i < units.size(); i++) {
+            String unit = units.get(i).strip();
+            if (VOLTAGE.matcher(unit).matches()) {
+                voltages++;
+            } else if (!UNSTATED.matcher(unit).matches()) {
+                others.put(channels.get(i), unit);
+            }
+        }
+        return 2 * voltages > channels.size() ? others : Map.of();
     }
 
     /** The unit that the size of the values suggests, whatever the header says. */

@@ -97,6 +97,12 @@ class SignalChainTest {
                 .hasMessageContaining("lacks the channel C4");
     }
 
+    @Test
+    void auxiliaryInputsAreToldFromElectrodes() {
+        assertThat(List.of("IEOG", "BIP12", "POL $A1", "ECG ECG1")).noneMatch(ChannelNames::isEeg);
+        assertThat(List.of("POL T1", "EEG A1-Ref", "Iz", "E12")).allMatch(ChannelNames::isEeg);
+    }
+
     private static Matrix sine(double hertz, double rate, int samples) {
         return Matrix.of(2, samples, (channel, i) -> Math.sin(2 * Math.PI * hertz * i / rate + channel));
     }

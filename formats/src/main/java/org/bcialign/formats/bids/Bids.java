@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -157,18 +158,29 @@ public final class Bids {
         }
         List<Event> events = new ArrayList<>();
         List<String> untimed = new ArrayList<>();
-        table.forEachRow(row -> Arrays.stream(columns)
-                .mapToObj(row::text)
-                .filter(code -> !code.isEmpty() && !code.equalsIgnoreCase("n/a"))
-                .findFirst()
-                .ifPresent(code -> {
-                    Limits.requireEvents((long) events.size() + untimed.size());
-                    if (Double.isNaN(row.number(onset))) {
-                        untimed.add(code);
-                    } else {
-                        events.add(new Event(CsvFormat.code(code), 0, row.number(onset)));
-                    }
-                }));
+        Set<String> passedOver = new HashSet<>();
+        table.forEachRow(row -> {
+            List<String> codes = Arrays.stream(columns)
+                    .mapToObj(row::text)
+                    .filter(code -> !code.isEmpty() && !code.equalsIgnoreCase("n/a"))
+                    .toList();
+            if (codes.isEmpty()) {
+                return;
+            }
+            Limits.requireEvents((long) events.size() + untimed.size());
+            if (Double.isNaN(row.number(onset))) {
+                untimed.add(codes.get(0));
+            } else {
+                events.add(new Event(CsvFormat.code(codes.get(0)), 0, row.number(onset)));
+            }
+            if (codes.size() > 1 && passedOver.size() < 2) {
+                passedOver.add(row.text(columns[1]));
+            }
+        });
+        if (passedOver.size() > 1 && events.stream().map(Event::code).distinct().count() == 1) {
+            notices.warn("Every event has the code " + events.get(0).code() + ". If another column holds the classes,"
+                    + " name it, as in event-column: " + table.header().get(columns[1]) + ".");
+        }
         if (!untimed.isEmpty()) {
             notices.warn(Text.count(untimed.size(), "event") + " had no onset and had to be left out.");
         }

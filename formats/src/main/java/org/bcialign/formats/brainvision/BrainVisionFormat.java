@@ -5,10 +5,10 @@ import static org.bcialign.formats.brainvision.DataFile.COMMON;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
@@ -29,6 +29,21 @@ import org.bcialign.spi.Notices;
 public final class BrainVisionFormat implements RecordingFormat {
     private static final Pattern TITLE = Pattern.compile("(?i)Brain ?Vision[^\\n]{0,40}(Header|Marker) File");
     private static final String NEW_SEGMENT = "New Segment/";
+
+    private record Channel(String name, double resolution, String unit) {
+        /** An entry is name, reference, resolution and unit. */
+        static Channel of(IniFile header, String key) {
+            List<String> fields = IniFile.fields(
+                    header.find("Channel Infos", key).orElseThrow(() -> FileErrors.damagedHeader("entry " + key, "")));
+            if (fields.get(3).matches("\\d+")) {
+                throw new InputException("The resolution of " + key + " has a decimal comma. Write it with a point.");
+            }
+            return new Channel(
+                    fields.get(0).strip(),
+                    fields.get(2).isBlank() ? 1 : IniFile.number(fields.get(2), "resolution of " + key),
+                    fields.get(3).isBlank() ? "µV" : fields.get(3));
+        }
+    }
 
     @Override
     public String name() {
@@ -68,7 +83,10 @@ public final class BrainVisionFormat implements RecordingFormat {
                         + header.find(COMMON, "DataFile").orElse("which it does not name")
                         + ", is missing. Put it beside the header."));
         Matrix signal = new DataFile(data, header, channels).read(notices);
-        List<String> names = calibrate(signal, header);
+        List<Channel> described = IntStream.rangeClosed(1, channels)
+                .mapToObj(number -> Channel.of(header, "Ch" + number))
+                .toList();
+        calibrate(signal, described);
         double rate = 1e6 / interval;
         List<Event> events = markers(file, header, notices)
                 .map(found -> events(found, rate, notices))
@@ -85,27 +103,21 @@ public final class BrainVisionFormat implements RecordingFormat {
                     .forEach(event -> gaps.add(event.onset(), (int) Math.rint(event.onset() * rate), rate));
             gaps.mark(signal, notices);
         }
-        return Recording.continuous(file.toString(), ChannelNames.orNumbered(names, channels), rate, signal, events);
+        List<String> names =
+                ChannelNames.orNumbered(described.stream().map(Channel::name).toList(), channels);
+        return Recording.continuous(file.toString(), names, rate, signal, events)
+                .withSetAside(Units.otherThanVoltage(
+                        names, described.stream().map(Channel::unit).toList()));
     }
 
-    /** Brings the signal to microvolts, and gives the names. An entry is name, reference, resolution and unit. */
-    private static List<String> calibrate(Matrix signal, IniFile header) {
-        List<String> names = new ArrayList<>();
+    private static void calibrate(Matrix signal, List<Channel> channels) {
         for (int row = 0; row < signal.rows(); row++) {
-            String key = "Ch" + (row + 1);
-            List<String> fields = IniFile.fields(
-                    header.find("Channel Infos", key).orElseThrow(() -> FileErrors.damagedHeader("entry " + key, "")));
-            names.add(fields.get(0).strip());
-            if (fields.get(3).matches("\\d+")) {
-                throw new InputException("The resolution of " + key + " has a decimal comma. Write it with a point.");
-            }
-            double gain = Units.microvoltsPer(fields.get(3))
-                    * (fields.get(2).isBlank() ? 1 : IniFile.number(fields.get(2), "resolution of " + key));
+            double gain = Units.microvoltsPer(channels.get(row).unit())
+                    * channels.get(row).resolution();
             for (int i = row * signal.columns(); i < (row + 1) * signal.columns(); i++) {
                 signal.values()[i] *= gain;
             }
         }
-        return names;
     }
 
     /** An entry is type, description and position, counted from 1. */

@@ -41,7 +41,7 @@ public final class EdfFormat implements RecordingFormat {
             List<Event> events = new ArrayList<>(gaps.joined(annotations.events()));
             events.addAll(records.triggers(signal));
             gaps.mark(signal, notices);
-            return Recording.continuous(file.toString(), records.names(), records.rate(), signal, events);
+            return records.recording(file, signal, events);
         }
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.bcialign.core.signal.Units;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.edf.Channel.Range;
 import org.bcialign.formats.io.BinaryFile;
@@ -59,7 +58,7 @@ record EdfHeader(boolean discontinuous, Records records) {
                 new Range(
                         number(field.apply(120, 8), "digital minimum of " + label),
                         number(field.apply(128, 8), "digital maximum of " + label)),
-                Units.microvoltsPer(field.apply(96, 8)));
+                field.apply(96, 8));
     }
 
     private static double number(String field, String name) {

@@ -47,7 +47,7 @@ public final class GdfFormat implements RecordingFormat {
             } else if (table < in.size()) {
                 events.addAll(events(in, table, header, notices));
             }
-            return Recording.continuous(file.toString(), records.names(), records.rate(), signal, events);
+            return records.recording(file, signal, events);
         }
     }
 

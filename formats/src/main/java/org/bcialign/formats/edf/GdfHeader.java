@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.bcialign.core.signal.Units;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.edf.Channel.Range;
 import org.bcialign.formats.io.BinaryFile;
@@ -43,7 +42,7 @@ record GdfHeader(double version, Records records, List<String> descriptions) {
             Map.entry(255 + 24, SampleType.INT24),
             Map.entry(511 + 24, SampleType.UINT24));
     /** From the unit codes of ISO 11073 for V, mV, µV and nV. */
-    private static final Map<Integer, Double> MICROVOLTS = Map.of(4256, 1e6, 4274, 1e3, 4275, 1.0, 4276, 1e-3);
+    private static final Map<Integer, String> VOLTAGES = Map.of(4256, "V", 4274, "mV", 4275, "µV", 4276, "nV");
 
     static GdfHeader read(BinaryFile in) throws IOException {
         ByteBuffer main = in.read(0, BLOCK, "header");
@@ -92,7 +91,7 @@ record GdfHeader(double version, Records records, List<String> descriptions) {
                     + ", which cannot be read. Export the file with 16-bit, 24-bit, 32-bit or floating samples.");
         }
         int width = first ? 8 : 6;
-        double unit = Units.microvoltsPer(text(table, 96 * count + width * index, width));
+        String unit = text(table, 96 * count + width * index, width);
         SampleType digital = first ? SampleType.INT64 : SampleType.FLOAT64;
         return Channel.unscaled(label, TYPES.get(typeCode), samples)
                 .scaled(
@@ -100,7 +99,7 @@ record GdfHeader(double version, Records records, List<String> descriptions) {
                         new Range(
                                 digital.get(table, 120 * count + 8 * index),
                                 digital.get(table, 128 * count + 8 * index)),
-                        first ? unit : MICROVOLTS.getOrDefault((int) table.getChar(102 * count + 2 * index), unit));
+                        first ? unit : VOLTAGES.getOrDefault((int) table.getChar(102 * count + 2 * index), unit));
     }
 
     /** After the channels come entries of a tag, a 24-bit length and a value. */

@@ -2,11 +2,14 @@ package org.bcialign.formats.edf;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
+import org.bcialign.core.signal.Recording;
 import org.bcialign.core.signal.SignalChain;
+import org.bcialign.core.signal.Units;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.Triggers;
 import org.bcialign.formats.io.BinaryFile;
@@ -36,9 +39,15 @@ record Records(long start, long claimed, double seconds, List<Channel> all) {
         }
     }
 
-    List<String> names() {
+    private List<String> names() {
         return ChannelNames.orNumbered(
                 signals().stream().map(Channel::label).toList(), signals().size());
+    }
+
+    Recording recording(Path file, Matrix signal, List<Event> events) {
+        return Recording.continuous(file.toString(), names(), rate(), signal, events)
+                .withSetAside(Units.otherThanVoltage(
+                        names(), signals().stream().map(Channel::unit).toList()));
     }
 
     /** The most samples that a channel has in a record. */

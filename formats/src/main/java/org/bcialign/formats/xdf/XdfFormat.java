@@ -169,9 +169,10 @@ public final class XdfFormat implements RecordingFormat {
         }
         List<Event> events = new ArrayList<>();
         markers.forEach(marker -> events.add(stamps.place(marker, rate)));
-        Map<String, String> types = new LinkedHashMap<>();
         List<String> names = ChannelNames.orNumbered(
                 info.described().stream().map(StreamInfo.Channel::label).toList(), info.channels());
+        Map<String, String> types = new LinkedHashMap<>(Units.otherThanVoltage(
+                names, info.described().stream().map(StreamInfo.Channel::unit).toList()));
         for (int row = 0; row < info.described().size(); row++) {
             StreamInfo.Channel channel = info.described().get(row);
             double gain = Units.microvoltsPer(channel.unit());
