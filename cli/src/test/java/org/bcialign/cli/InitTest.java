@@ -109,6 +109,14 @@ class InitTest {
                 .isEqualTo(Map.of("left/*", 0, "right/*", 1));
     }
 
+    @ParameterizedTest
+    @CsvSource({"50, ERP", "400, MOTOR_IMAGERY"})
+    void equallyCommonEventsAreFlashesIfTheyFollowQuickly(int samplesApart, Paradigm paradigm) {
+        Spoiled.write(folder.resolve("a.csv"), table("7", "8", samplesApart));
+        Cli.run("init", folder).succeeded();
+        assertThat(StudyFile.read(folder.resolve("study.yaml")).paradigm()).isEqualTo(paradigm);
+    }
+
     @Test
     void aFolderWithoutRecordingsGetsOneSentenceAndNoFile() {
         assertThat(Cli.refusal("init", folder)).contains("No recording was found");
@@ -117,9 +125,14 @@ class InitTest {
     }
 
     private static String table(String first, String second) {
+        return table(first, second, 10);
+    }
+
+    private static String table(String first, String second, int samplesApart) {
         List<String> cues = List.of(first, second);
-        return IntStream.range(0, 60)
-                .mapToObj(i -> i / 100.0 + "," + i % 7 + "," + i % 5 + "," + (i % 10 == 0 ? cues.get(i / 10 % 2) : "0"))
+        return IntStream.range(0, 6 * samplesApart)
+                .mapToObj(i -> i / 100.0 + "," + i % 7 + "," + i % 5 + ","
+                        + (i % samplesApart == 0 ? cues.get(i / samplesApart % 2) : "0"))
                 .collect(Collectors.joining("\n", "time,C3,C4,marker\n", "\n"));
     }
 }

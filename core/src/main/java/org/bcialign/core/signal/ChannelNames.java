@@ -18,11 +18,20 @@ import org.bcialign.spi.InputException;
 
 /** Matches channels by name, however a lab spells them. */
 public final class ChannelNames {
-    private static final Pattern DECORATION = Pattern.compile("^eeg[ _:-]+|[.\\s]+$|[-_ ]+(ref|le|avg|ar|car)$");
+    private static final Pattern DECORATION = Pattern.compile("^eeg[ _:.-]+|[.\\s]+$|[-_ ]+(ref|le|avg|ar|car)$");
     /** The start of any word of the name. */
-    private static final Pattern NOT_EEG = Pattern.compile(
-            "(?<![a-z0-9])(?:[a-z]?eog|ecg|ekg|emg|exg|resp|trig|status|sti|marker|event|gsr|eda|temp|acc|gyro|aux|misc"
-                    + "|spo2|sao2|pulse|photic|ppg|plet|erg|counter|battery|validation|gate|dc\\d|bip\\d|pol \\$|[lr]oc(?![a-z]))");
+    private static final Pattern NOT_EEG = Pattern.compile("(?<![a-z0-9])(?:"
+            + String.join(
+                    "|",
+                    // Other signals of the body. EXG1 is BioSemi's extra input, but EXG Channel 1 is OpenBCI's EEG.
+                    "[a-z]?eog|[lr]oc(?![a-z])|ecg|ekg|emg|erg|exg(?! channel)|resp|gsr|eda|temp|s[ap]o2|pulse|ppg|plet",
+                    // Other inputs of the amplifier.
+                    "trig|sti|marker|event|photic|gate|acc|gyro|mot\\.|aux|misc|dc\\d|bip\\d|pol \\$|(?:analog|digital) channel",
+                    // The recorder's own bookkeeping.
+                    "status|counter|battery|validation|interpolated|(?:original)?time_?stamp|not used|other(?![a-z])",
+                    // What Emotiv's and Muse's programs derive: the quality of contact, and band powers.
+                    "(?:raw)?cq(?![a-z])|eq\\.|hsi_|headbandon|pow\\.|pm\\.|(?:delta|theta|alpha|beta|gamma)_")
+            + ")");
 
     private static final Pattern EAR_REFERENCE = Pattern.compile("[-:_]([am][12]|a1a2|m1m2)$");
     /** Four electrodes of the 10-20 system have other names in the 10-10 system. */

@@ -91,7 +91,7 @@ class SignalChainTest {
 
     @Test
     void channelsMatchByName() {
-        assertThat(ChannelNames.match(List.of("Fp2", "C3", "Cz"), List.of("CZ", "Status", "EEG Fp2-Ref", "C3..")))
+        assertThat(ChannelNames.match(List.of("Fp2", "C3", "Cz"), List.of("EEG.CZ", "Status", "EEG Fp2-Ref", "C3..")))
                 .containsExactly(2, 3, 0);
         assertThatThrownBy(() -> ChannelNames.match(List.of("C3", "C4"), List.of("C3", "Cz")))
                 .hasMessageContaining("lacks the channel C4");
@@ -100,7 +100,10 @@ class SignalChainTest {
     @Test
     void auxiliaryInputsAreToldFromElectrodes() {
         assertThat(List.of("IEOG", "BIP12", "POL $A1", "ECG ECG1")).noneMatch(ChannelNames::isEeg);
-        assertThat(List.of("POL T1", "EEG A1-Ref", "Iz", "E12")).allMatch(ChannelNames::isEeg);
+        assertThat(List.of("EXG1", "Analog Channel 0", "Not Used-1", "CQ.AF3", "EEG.RawCq", "POW.F7.Alpha", "Beta_TP9"))
+                .noneMatch(ChannelNames::isEeg);
+        assertThat(List.of("POL T1", "EEG A1-Ref", "Iz", "E12", "EXG Channel 0", "EEG.AF3", "RAW_TP9"))
+                .allMatch(ChannelNames::isEeg);
     }
 
     private static Matrix sine(double hertz, double rate, int samples) {

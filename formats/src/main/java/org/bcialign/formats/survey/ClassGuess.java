@@ -121,8 +121,10 @@ record ClassGuess(Paradigm paradigm, Map<String, String> codes, String reason) {
                 .orElse(cues.size() == 2 ? cues : List.of());
         Map<String, String> codes = new LinkedHashMap<>();
         alike.forEach(code -> codes.put(Text.parseNumber(code).isPresent() ? "class" + code : code, code));
+        boolean rapid =
+                !alike.isEmpty() && alike.stream().allMatch(code -> spacing(survey, code) < FLASH_SPACING_SECONDS);
         return new ClassGuess(
-                Paradigm.MOTOR_IMAGERY,
+                rapid ? Paradigm.ERP : Paradigm.MOTOR_IMAGERY,
                 codes,
                 "A guess: these events are about equally common. Give them their real names.");
     }
