@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.bcialign</groupId>
-      <artifactId>bcialign-formats</artifactId>
+      <artifactId>bcialign-plugin-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.bcialign</groupId>

@@ -13,13 +13,14 @@ function [A, W] = align(X, method, varargin)
 %     'reference'  Other epochs to take the mean from, such as rest.
 %     'adapt'      'offline' (the default), or 'causal': trial k uses trials 1
 %                  to k, and W is the last whitener.
+%     'flagged'    'keep' (the default) or 'drop'.
 %
 %   Flat trials, artefacts and trials with NaN stay out of the mean, with a
-%   warning, and keep their place in A.
+%   warning. They keep their place in A unless 'flagged' is 'drop'.
 %
 %   See also bcialign.csp, bcialign.train.
 bcialign.internal.require(nargin, 1, 'A = bcialign.align(X, ''ea'')');
-allowed = {'reference', 'adapt'};
+allowed = {'reference', 'adapt', 'flagged'};
 if nargin < 2
     method = 'ea';
 elseif bcialign.internal.is_option(method, allowed)

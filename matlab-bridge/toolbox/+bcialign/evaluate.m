@@ -17,6 +17,9 @@ function [scores, predictions] = evaluate(varargin)
 %                 or 'online'.
 %     'adapt'     'offline' or 'causal'.
 %     'labelled'  How many of the target's labels the fit gets, as in [0 4 8].
+%     'choose'    Which trials get those: 'random' (the default), 'balanced' or
+%                 'medoids'.
+%     'average'   For ERPs, how many flashes of one stimulus make a trial.
 %     'repeats'   How often those trials are drawn. Default: 1.
 %     'seed'      For every random choice. Default: 0.
 %     'sources'   With a study: another study file, whose subjects are trained on.
@@ -26,7 +29,8 @@ function [scores, predictions] = evaluate(varargin)
 %
 %   See also bcialign.train.
 [given, options, allowed] = bcialign.internal.training_data(varargin, 'pipelines', ...
-    {'protocol', 'adapt', 'labelled', 'repeats', 'seed', 'sources'}, 'scores = bcialign.evaluate(X, y, ''ea-csp-lda'')');
+    {'protocol', 'adapt', 'labelled', 'choose', 'repeats', 'average', 'seed', 'sources'}, ...
+    'scores = bcialign.evaluate(X, y, ''ea-csp-lda'')');
 reply = bcialign.internal.call('evaluate', given, options, allowed);
 scores = reply.scores;
 predictions = reply.predictions;

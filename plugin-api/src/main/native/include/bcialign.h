@@ -137,7 +137,9 @@ BCIALIGN_API int bcialign_save(bcialign_session session, const char *file);
 /* In a session with "training", trains on all that was pushed and writes the model. The recording is kept. */
 BCIALIGN_API int bcialign_train(bcialign_session session, const char *model_file);
 
-/* The rest work on cut trials, one after another: trials x channels x samples values. Labels are classes from 0. */
+/* The rest work on cut trials, one after another: trials x channels x samples values. Labels are classes from 0.
+ * `method` and `pipeline` may also be the JSON form of TrialSettings in host.proto, as in
+ * {"method": "auto", "paradigm": "erp", "causal": true}. */
 
 /* Aligns one person's trials by all of them. `method` is "ea" or "ra". `aligned` may be `signal` itself. */
 BCIALIGN_API int bcialign_align(const char *method, const double *signal, int trials, int channels, int samples,
@@ -147,7 +149,7 @@ BCIALIGN_API int bcialign_align(const char *method, const double *signal, int tr
 BCIALIGN_API int bcialign_xdawn(const double *signal, const int32_t *labels, int trials, int channels, int samples,
                                 int classes, int per_class, double *filters);
 
-/* Trains a pipeline, such as "rgc", "xdawn-rgc" or "ea-csp-lda", and decodes another person's trials.
+/* Trains a pipeline, such as "auto", "xdawn-rgc" or "ea-csp-lda", and decodes another person's trials.
  * `probabilities` gets test_trials x classes values, which are NaN for a flagged trial. */
 BCIALIGN_API int bcialign_classify(const char *pipeline, const double *signal, const int32_t *labels, int trials,
                                    int channels, int samples, int classes, double rate, const double *test_signal,

@@ -10,10 +10,10 @@
 static THREAD_LOCAL char last_error[TEXT_BYTES];
 static THREAD_LOCAL struct frame frame;
 
-static union slot *begin(int64_t first) {
+static union slot *begin(bcialign_session session) {
     memset(frame.slots, 0, sizeof frame.slots);
     frame.answer[0] = '\0';
-    frame.slots[0].integer = first;
+    frame.slots[SLOT_SESSION].integer = session;
     return frame.slots;
 }
 
@@ -40,16 +40,17 @@ static const char *text_of(enum call call) { return run(call) == BCIALIGN_OK ? f
 
 static const char *name(bcialign_session session, enum list list, int index) {
     union slot *slots = begin(session);
-    slots[1].integer = list;
-    slots[2].integer = index;
+    slots[SLOT_NAME_LIST].integer = list;
+    slots[SLOT_NAME_INDEX].integer = index;
     return text_of(CALL_NAME);
 }
 
 static union slot *begin_trials(const double *signal, int trials, int channels, int samples) {
-    union slot *slots = begin(address(signal));
-    slots[1].integer = trials;
-    slots[2].integer = channels;
-    slots[3].integer = samples;
+    union slot *slots = begin(0);
+    slots[SLOT_TRIALS_SIGNAL].integer = address(signal);
+    slots[SLOT_TRIALS_COUNT].integer = trials;
+    slots[SLOT_TRIALS_CHANNELS].integer = channels;
+    slots[SLOT_TRIALS_SAMPLES].integer = samples;
     return slots;
 }
 
@@ -66,9 +67,9 @@ int bcialign_open(const char *settings, bcialign_session *session) {
         return refuse_null("session");
     }
     union slot *slots = begin(0);
-    slots[1].integer = address(settings);
+    slots[SLOT_OPEN_SETTINGS].integer = address(settings);
     const int status = run(CALL_OPEN);
-    *session = slots[0].integer;
+    *session = slots[SLOT_SESSION].integer;
     return status;
 }
 
@@ -83,11 +84,11 @@ int bcialign_describe(bcialign_session session, bcialign_info *info) {
     }
     const union slot *slots = begin(session);
     const int status = run(CALL_DESCRIBE);
-    info->classes = (int32_t)slots[1].integer;
-    info->output_channels = (int32_t)slots[2].integer;
-    info->target_class = (int32_t)slots[3].integer;
-    info->window_start = slots[4].real;
-    info->window_end = slots[5].real;
+    info->classes = (int32_t)slots[SLOT_DESCRIBE_CLASSES].integer;
+    info->output_channels = (int32_t)slots[SLOT_DESCRIBE_OUTPUTS].integer;
+    info->target_class = (int32_t)slots[SLOT_DESCRIBE_TARGET_CLASS].integer;
+    info->window_start = slots[SLOT_DESCRIBE_WINDOW_START].real;
+    info->window_end = slots[SLOT_DESCRIBE_WINDOW_END].real;
     return status;
 }
 
@@ -103,17 +104,17 @@ const char *bcialign_output_name(bcialign_session session, int index) { return n
 
 int bcialign_mark(bcialign_session session, const char *code, double onset, int stimulus) {
     union slot *slots = begin(session);
-    slots[1].integer = address(code);
-    slots[2].real = onset;
-    slots[3].integer = stimulus;
+    slots[SLOT_MARK_CODE].integer = address(code);
+    slots[SLOT_MARK_ONSET].real = onset;
+    slots[SLOT_MARK_STIMULUS].integer = stimulus;
     return run(CALL_MARK);
 }
 
 int bcialign_push(bcialign_session session, const double *signal, int samples, double *aligned) {
     union slot *slots = begin(session);
-    slots[1].integer = address(signal);
-    slots[2].integer = samples;
-    slots[3].integer = address(aligned);
+    slots[SLOT_PUSH_SIGNAL].integer = address(signal);
+    slots[SLOT_PUSH_SAMPLES].integer = samples;
+    slots[SLOT_PUSH_ALIGNED].integer = address(aligned);
     return run(CALL_PUSH);
 }
 
@@ -122,17 +123,17 @@ int bcialign_next_decision(bcialign_session session, bcialign_decision *decision
         return refuse_null("decision");
     }
     union slot *slots = begin(session);
-    slots[1].integer = address(probabilities);
+    slots[SLOT_DECISION_PROBABILITIES].integer = address(probabilities);
     const int status = run(CALL_NEXT_DECISION);
     if (status == BCIALIGN_OK) {
-        decision->trial = (int32_t)slots[2].integer;
-        decision->label = (int32_t)slots[3].integer;
-        decision->predicted = (int32_t)slots[4].integer;
-        decision->stimulus = (int32_t)slots[5].integer;
-        decision->warming_up = (int32_t)slots[6].integer;
-        decision->onset = slots[7].real;
-        decision->time = slots[8].real;
-        decision->score = slots[9].real;
+        decision->trial = (int32_t)slots[SLOT_DECISION_TRIAL].integer;
+        decision->label = (int32_t)slots[SLOT_DECISION_LABEL].integer;
+        decision->predicted = (int32_t)slots[SLOT_DECISION_PREDICTED].integer;
+        decision->stimulus = (int32_t)slots[SLOT_DECISION_STIMULUS].integer;
+        decision->warming_up = (int32_t)slots[SLOT_DECISION_WARMING_UP].integer;
+        decision->onset = slots[SLOT_DECISION_ONSET].real;
+        decision->time = slots[SLOT_DECISION_TIME].real;
+        decision->score = slots[SLOT_DECISION_SCORE].real;
         snprintf(decision->flag, sizeof decision->flag, "%.31s", frame.answer);
     }
     return status;
@@ -145,11 +146,11 @@ int bcialign_next_selection(bcialign_session session, bcialign_selection *select
     const union slot *slots = begin(session);
     const int status = run(CALL_NEXT_SELECTION);
     if (status == BCIALIGN_OK) {
-        selection->row = (int32_t)slots[1].integer;
-        selection->column = (int32_t)slots[2].integer;
-        selection->sequences = (int32_t)slots[3].integer;
-        selection->confidence = slots[4].real;
-        selection->time = slots[5].real;
+        selection->row = (int32_t)slots[SLOT_SELECTION_ROW].integer;
+        selection->column = (int32_t)slots[SLOT_SELECTION_COLUMN].integer;
+        selection->sequences = (int32_t)slots[SLOT_SELECTION_SEQUENCES].integer;
+        selection->confidence = slots[SLOT_SELECTION_CONFIDENCE].real;
+        selection->time = slots[SLOT_SELECTION_TIME].real;
     }
     return status;
 }
@@ -160,7 +161,7 @@ const char *bcialign_next_notice(bcialign_session session) {
 }
 
 int bcialign_control(bcialign_session session, int command) {
-    begin(session)[1].integer = command;
+    begin(session)[SLOT_CONTROL_COMMAND].integer = command;
     return run(CALL_CONTROL);
 }
 
@@ -171,35 +172,35 @@ int bcialign_pause(bcialign_session session) {
 
 int bcialign_label(bcialign_session session, int trial, int label) {
     union slot *slots = begin(session);
-    slots[1].integer = trial;
-    slots[2].integer = label;
+    slots[SLOT_LABEL_TRIAL].integer = trial;
+    slots[SLOT_LABEL_CLASS].integer = label;
     return run(CALL_LABEL);
 }
 
 int bcialign_save(bcialign_session session, const char *file) {
-    begin(session)[1].integer = address(file);
+    begin(session)[SLOT_SAVE_FILE].integer = address(file);
     return run(CALL_SAVE);
 }
 
 int bcialign_train(bcialign_session session, const char *model_file) {
-    begin(session)[1].integer = address(model_file);
+    begin(session)[SLOT_TRAIN_FILE].integer = address(model_file);
     return run(CALL_TRAIN);
 }
 
 int bcialign_align(const char *method, const double *signal, int trials, int channels, int samples, double *aligned) {
     union slot *slots = begin_trials(signal, trials, channels, samples);
-    slots[4].integer = address(method);
-    slots[5].integer = address(aligned);
+    slots[SLOT_ALIGN_METHOD].integer = address(method);
+    slots[SLOT_ALIGN_RESULT].integer = address(aligned);
     return run(CALL_ALIGN);
 }
 
 int bcialign_xdawn(const double *signal, const int32_t *labels, int trials, int channels, int samples, int classes,
                    int per_class, double *filters) {
     union slot *slots = begin_trials(signal, trials, channels, samples);
-    slots[4].integer = address(labels);
-    slots[5].integer = classes;
-    slots[6].integer = per_class;
-    slots[7].integer = address(filters);
+    slots[SLOT_XDAWN_LABELS].integer = address(labels);
+    slots[SLOT_XDAWN_CLASSES].integer = classes;
+    slots[SLOT_XDAWN_PER_CLASS].integer = per_class;
+    slots[SLOT_XDAWN_FILTERS].integer = address(filters);
     return run(CALL_XDAWN);
 }
 
@@ -207,12 +208,12 @@ int bcialign_classify(const char *pipeline, const double *signal, const int32_t 
                       int samples, int classes, double rate, const double *test_signal, int test_trials,
                       double *probabilities) {
     union slot *slots = begin_trials(signal, trials, channels, samples);
-    slots[4].integer = address(labels);
-    slots[5].integer = classes;
-    slots[6].integer = address(pipeline);
-    slots[7].integer = address(test_signal);
-    slots[8].integer = test_trials;
-    slots[9].real = rate;
-    slots[10].integer = address(probabilities);
+    slots[SLOT_CLASSIFY_LABELS].integer = address(labels);
+    slots[SLOT_CLASSIFY_CLASSES].integer = classes;
+    slots[SLOT_CLASSIFY_PIPELINE].integer = address(pipeline);
+    slots[SLOT_CLASSIFY_TEST_SIGNAL].integer = address(test_signal);
+    slots[SLOT_CLASSIFY_TEST_COUNT].integer = test_trials;
+    slots[SLOT_CLASSIFY_RATE].real = rate;
+    slots[SLOT_CLASSIFY_PROBABILITIES].integer = address(probabilities);
     return run(CALL_CLASSIFY);
 }

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bcialign.formats.bci2000.Parameters;
+import org.bcialign.formats.recording.bci2000.Parameters;
 import org.bcialign.testing.HostCase;
 import org.bcialign.testing.Installation;
 import org.bcialign.testing.Program;

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bcialign.api.Session;
 import org.bcialign.api.SessionOptions;
-import org.bcialign.core.model.SpatialFront;
+import org.bcialign.core.model.SpatialPrefix;
 import org.bcialign.core.signal.Recording;
-import org.bcialign.formats.Reading;
 import org.bcialign.formats.Recordings;
+import org.bcialign.formats.recording.ReadOptions;
 import org.bcialign.formats.stored.ModelFile;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
@@ -102,7 +102,7 @@ class CommandLineIT {
                                 Installation.home().resolve("bci2000-filter/parms/fragments/bcialign/align.prm")));
         Blocks blocks = blocksOf(host.chain(speller.recording(), file, Map.of(), "BcialignAligner", "SpatialFilter"));
 
-        Recording raw = Recordings.read(speller.recording(), Reading.DEFAULT, Notices.IGNORE);
+        Recording raw = Recordings.read(speller.recording(), ReadOptions.DEFAULT, Notices.IGNORE);
         Matrix aligned = raw.segments().get(0).times(0);
         try (Session session = Session.aligning(
                 "ea", SessionOptions.of(raw.channels(), raw.rate()).band(8, 30).halfLife(300))) {
@@ -113,7 +113,7 @@ class CommandLineIT {
             Arrays.setAll(aligned.values(), i -> rows[i / aligned.columns()][i % aligned.columns()]);
         }
         Matrix filtered =
-                SpatialFront.of(ModelFile.read(speller.model()).pipeline()).after(aligned);
+                SpatialPrefix.of(ModelFile.read(speller.model()).pipeline()).after(aligned);
         Blocks.assertClose(
                 "BCI2000 chain, exported filters", blocks.signal(), filtered.values(), Bci2000.ROUNDED_INPUT);
     }

@@ -15,20 +15,21 @@ import java.util.stream.Stream;
 import org.bcialign.core.epoch.ClassCodes;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.epoch.Cue;
-import org.bcialign.core.epoch.Cutting;
+import org.bcialign.core.epoch.Epoching;
 import org.bcialign.core.epoch.Epochs;
-import org.bcialign.core.epoch.Paradigm;
-import org.bcialign.core.epoch.Recipe;
+import org.bcialign.core.epoch.Preprocessing;
 import org.bcialign.core.epoch.Window;
 import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.paradigm.Paradigm;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.pipeline.FittedPipeline;
 import org.bcialign.core.pipeline.Pipeline;
-import org.bcialign.core.pipeline.Tracker;
-import org.bcialign.core.pipeline.Tracking;
 import org.bcialign.core.signal.FilterDesign;
 import org.bcialign.spi.Domain;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
+import org.bcialign.spi.Tracker;
+import org.bcialign.spi.Tracking;
 import org.bcialign.spi.Trials;
 
 /**
@@ -45,10 +46,10 @@ public final class AutoLatency {
     private AutoLatency() {}
 
     public static void main(String[] arguments) {
-        measure("ra-ts-lr", Paradigm.MOTOR_IMAGERY, 3);
-        measure("auto", Paradigm.MOTOR_IMAGERY, 3);
-        measure("ea-xdawn-slda", Paradigm.ERP, 0.8);
-        measure("auto", Paradigm.ERP, 0.8);
+        measure("ra-ts-lr", Paradigms.MOTOR_IMAGERY, 3);
+        measure("auto", Paradigms.MOTOR_IMAGERY, 3);
+        measure("ea-xdawn-slda", Paradigms.ERP, 0.8);
+        measure("auto", Paradigms.ERP, 0.8);
     }
 
     private static void measure(String text, Paradigm paradigm, double seconds) {
@@ -75,7 +76,7 @@ public final class AutoLatency {
     }
 
     private static FittedPipeline train(String text, Paradigm paradigm, double seconds, Supplier<Matrix> noise) {
-        Cutting cutting = new Cutting(
+        Epoching epoching = new Epoching(
                 new ClassCodes(List.of("a", "b"), Map.of()),
                 Optional.of(new Window(0, seconds)),
                 1,
@@ -93,7 +94,7 @@ public final class AutoLatency {
                         cues,
                         new Trials(Stream.generate(noise).limit(SOURCE_TRIALS).toList(), RATE)))
                 .toList();
-        Cohort cohort = new Cohort(new Recipe(paradigm, channels, RATE, FilterDesign.NONE, cutting), sessions);
+        Cohort cohort = new Cohort(new Preprocessing(paradigm, channels, RATE, FilterDesign.NONE, epoching), sessions);
         return TrainedModel.train(cohort, Pipeline.parse(text), 0, "simulated", "", Notices.IGNORE)
                 .pipeline();
     }

@@ -10,8 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.bcialign.core.epoch.Paradigm;
-import org.bcialign.formats.study.SimulatedStudy;
+import org.bcialign.core.paradigm.Paradigms;
+import org.bcialign.workflow.demo.SimulatedStudy;
 
 /**
  * Times the 27 pipelines of Wu et al. 2022, with 0 to 20 labelled trials and 30 repeats, through the launcher and with
@@ -31,7 +31,7 @@ public final class Grid {
                 Path.of(System.getProperty("bcialign.root"), "bcialign").toString();
         Path folder = Files.createTempDirectory("bcialign-grid");
         try {
-            Path study = SimulatedStudy.write(folder, Paradigm.MOTOR_IMAGERY, SUBJECTS, trials, CHANNELS);
+            Path study = SimulatedStudy.write(folder, Paradigms.MOTOR_IMAGERY, SUBJECTS, trials, CHANNELS);
             // The launcher builds on first use, which must not be timed.
             new ProcessBuilder(launcher, "--version").inheritIO().start().waitFor();
             List<String> command = new ArrayList<>(List.of(launcher, "evaluate", study.toString(), "--pipeline"));
@@ -49,8 +49,8 @@ public final class Grid {
 
     private static List<String> pipelines() {
         return Stream.of("", "ea-", "ps-")
-                .flatMap(front -> Stream.of("csp-", "ccsp-", "rcsp-").map(filter -> front + filter))
-                .flatMap(front -> Stream.of("lda", "clda", "war").map(classifier -> front + classifier))
+                .flatMap(prefix -> Stream.of("csp-", "ccsp-", "rcsp-").map(filter -> prefix + filter))
+                .flatMap(prefix -> Stream.of("lda", "clda", "war").map(classifier -> prefix + classifier))
                 .toList();
     }
 

@@ -15,13 +15,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bcialign.core.epoch.ClassCodes;
 import org.bcialign.core.epoch.Cohort;
-import org.bcialign.core.epoch.Cutting;
 import org.bcialign.core.epoch.Epocher;
+import org.bcialign.core.epoch.Epoching;
 import org.bcialign.core.epoch.Epochs;
-import org.bcialign.core.epoch.Paradigm;
-import org.bcialign.core.epoch.Recipe;
+import org.bcialign.core.epoch.Preprocessing;
 import org.bcialign.core.epoch.Window;
 import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.pipeline.Pipeline;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
@@ -29,18 +29,14 @@ import org.bcialign.core.signal.FilterDesign;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.stored.ModelFile;
-import org.bcialign.plugin.Exchange;
-import org.bcialign.plugin.LocalSession;
-import org.bcialign.plugin.Messages;
-import org.bcialign.proto.service.Chunk;
 import org.bcialign.proto.service.HostSettings;
-import org.bcialign.proto.service.ModelChoice;
-import org.bcialign.proto.service.OpenSession;
-import org.bcialign.proto.service.Samples;
 import org.bcialign.proto.service.SessionSettings;
 import org.bcialign.spi.Kind;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
+import org.bcialign.workflow.live.LocalSession;
+import org.bcialign.workflow.live.SessionChannel;
+import org.bcialign.workflow.live.SessionSetup;
 
 /** Times a live session through the C library, in process and remote, and follows its heap for 8 simulated hours. */
 public final class LiveLatency {
@@ -97,12 +93,12 @@ public final class LiveLatency {
 
     /** On noise, as the time does not depend on what was learnt. */
     private static TrainedModel train(String pipeline) {
-        Recipe recipe = new Recipe(
-                Paradigm.MOTOR_IMAGERY,
+        Preprocessing preprocessing = new Preprocessing(
+                Paradigms.MOTOR_IMAGERY,
                 ChannelNames.numbered(CHANNELS),
                 RATE,
                 new FilterDesign(FilterDesign.Type.BUTTERWORTH, 4, 8, 30, false),
-                new Cutting(
+                new Epoching(
                         new ClassCodes(List.of("left", "right"), Map.of("0", 0, "1", 1)),
                         Optional.of(new Window(0.5, 3.5)),
                         1,
@@ -113,10 +109,10 @@ public final class LiveLatency {
                 .mapToObj(i -> new Event(Integer.toString(i % 2), 0, 4.0 * i))
                 .toList();
         List<Epochs> subjects = Stream.of("a", "b", "c")
-                .map(name -> new Epocher(recipe, Kind.TRIALS, Notices.IGNORE)
+                .map(name -> new Epocher(preprocessing, Kind.TRIALS, Notices.IGNORE)
                         .add(new Recording(
                                 name,
-                                recipe.channels(),
+                                preprocessing.channels(),
                                 RATE,
                                 Recording.Layout.CONTINUOUS,
                                 List.of(noise(random, 80 * (int) RATE)),
@@ -124,7 +120,7 @@ public final class LiveLatency {
                         .finish(name, ""))
                 .toList();
         return TrainedModel.train(
-                new Cohort(recipe, subjects), Pipeline.parse(pipeline), 0, "noise", "", Notices.IGNORE);
+                new Cohort(preprocessing, subjects), Pipeline.parse(pipeline), 0, "noise", "", Notices.IGNORE);
     }
 
     private static void time(Path build, String name, HostSettings.Builder host, double hours)
@@ -136,22 +132,16 @@ public final class LiveLatency {
 
     private static List<String> heapByHour(TrainedModel model) {
         Random random = new Random(1);
-        List<Samples> blocks = Stream.generate(() -> Messages.samples(noise(random, CHUNK)))
-                .limit(97)
-                .toList();
+        List<Matrix> blocks =
+                Stream.generate(() -> noise(random, CHUNK)).limit(97).toList();
         List<String> megabytes = new ArrayList<>();
-        try (Exchange session = new LocalSession(unused -> model)) {
-            session.open(OpenSession.newBuilder()
-                    .setModel(ModelChoice.getDefaultInstance())
-                    .setSettings(settings())
-                    .build());
+        try (SessionChannel session =
+                new LocalSession(SessionSetup.of(settings().build()).with(model), Notices.IGNORE)) {
             int perHour = (int) (3600 * RATE / CHUNK);
             for (int i = 0; i < HOURS * perHour; i++) {
-                Chunk.Builder chunk = Chunk.newBuilder().setSamples(blocks.get(i % blocks.size()));
-                if (i % 125 == 0) {
-                    chunk.addMarksBuilder().setOnset(i * CHUNK / RATE);
-                }
-                session.push(chunk.build());
+                session.push(
+                        blocks.get(i % blocks.size()),
+                        i % 125 == 0 ? List.of(new Event("", 0, i * CHUNK / RATE)) : List.of());
                 if ((i + 1) % perHour == 0) {
                     ManagementFactory.getMemoryMXBean().gc();
                     megabytes.add(Text.rounded(

@@ -41,9 +41,9 @@ public final class MektFit {
                 "ra-mekt-slda, from covariances",
                 () -> whole.fit(training, Adapt.OFFLINE).fitted());
         int mekt = whole.links().size() - 2;
-        FittedPipeline front = new FittedPipeline(whole.text(), fitted.stages().subList(0, mekt));
+        FittedPipeline prefix = new FittedPipeline(whole.text(), fitted.stages().subList(0, mekt));
         List<Domain> vectors = domains.stream()
-                .map(domain -> front.apply(domain, Adapt.OFFLINE, Notices.IGNORE))
+                .map(domain -> prefix.apply(domain, Adapt.OFFLINE, Notices.IGNORE))
                 .toList();
         timed(
                 "mekt alone, on " + vectors.get(0).features().columns() + " features",
@@ -54,7 +54,7 @@ public final class MektFit {
         return new Training(
                 domains.subList(1, domains.size()),
                 Optional.of(TrainedModel.blinded(domains.get(0))),
-                cohort.recipe().classes(),
+                cohort.preprocessing().classes(),
                 0,
                 Notices.IGNORE);
     }

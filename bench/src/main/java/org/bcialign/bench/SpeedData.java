@@ -6,14 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.bcialign.core.epoch.Paradigm;
 import org.bcialign.core.geometry.Means;
 import org.bcialign.core.geometry.Spd;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.simulate.Simulator;
-import org.bcialign.formats.study.SimulatedStudy;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
+import org.bcialign.workflow.demo.SimulatedStudy;
 
 /**
  * Writes the simulated input of bench/speed, which both sides read.
@@ -33,7 +33,7 @@ public final class SpeedData {
                 .toList();
         if (arguments[0].equals("study")) {
             Path study = SimulatedStudy.write(
-                    folder, Paradigm.MOTOR_IMAGERY, numbers.get(0), numbers.get(1), numbers.get(2));
+                    folder, Paradigms.MOTOR_IMAGERY, numbers.get(0), numbers.get(1), numbers.get(2));
             // The peer compares event codes with their type.
             Files.writeString(study, Files.readString(study).replace("left: 1, right: 2", "left: '1', right: '2'"));
         } else {
@@ -45,7 +45,7 @@ public final class SpeedData {
 
     /** Of one simulated subject's trials. */
     static List<Matrix> covariances(int channels) {
-        Recording recording = new Simulator(Paradigm.MOTOR_IMAGERY, channels, 1).subject(1, MATRICES);
+        Recording recording = new Simulator(Paradigms.MOTOR_IMAGERY, channels, 1).subject(1, MATRICES);
         return recording.events().stream()
                 .map(event -> (int) (event.onset() * Simulator.RATE))
                 .map(first -> Spd.covariance(recording.segments().get(0).sliceColumns(first, first + SAMPLES)))

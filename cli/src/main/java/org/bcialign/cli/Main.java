@@ -4,7 +4,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.Stream;
+import org.bcialign.cli.commands.Commands;
 import org.bcialign.core.kernel.Kernels;
 import org.bcialign.core.util.Text;
 import org.bcialign.core.util.Version;
@@ -67,19 +67,12 @@ public final class Main {
 
     /** Only the command that is named, if one is, since picocli takes its time over each. */
     private static List<Class<?>> needed(String... args) {
-        List<Class<?>> all = Stream.of(
-                        ModelCommands.ALL,
-                        LiveCommands.ALL,
-                        ExperimentCommands.ALL,
-                        RecordingCommands.ALL,
-                        ExchangeCommands.ALL)
-                .flatMap(List::stream)
-                .toList();
-        List<Class<?>> named = all.stream()
+
+        List<Class<?>> named = Commands.ALL.stream()
                 .filter(command -> args.length > 0
                         && command.getAnnotation(Command.class).name().equals(args[0]))
                 .toList();
-        return named.isEmpty() ? all : named;
+        return named.isEmpty() ? Commands.ALL : named;
     }
 
     private static int wrongUsage(ParameterException error, PrintWriter err) {

@@ -1,6 +1,7 @@
 package org.bcialign.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -8,9 +9,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.bcialign.testing.Shared;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -21,7 +24,7 @@ class ArchitectureTest {
 
     /** From the inside out. */
     private static final List<String> LAYERS =
-            List.of("core spi", "proto", "formats", "api plugin", "matlab server", "cli");
+            List.of("core spi", "proto", "formats", "workflow", "api plugin", "matlab server", "cli");
 
     @Test
     void dependenciesPointTowardTheCore() {
@@ -35,6 +38,42 @@ class ArchitectureTest {
                     .allowEmptyShould(true)
                     .check(CLASSES);
         }
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.bcialign.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() {
+        assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct().filter(name -> !name.contains(".proto")))
+                .allMatch(name -> Stream.of(Shared.root().toFile().listFiles())
+                        .anyMatch(module -> new File(
+                                        module, "src/main/java/" + name.replace('.', '/') + "/package-info.java")
+                                .exists()));
+    }
+
+    @Test
+    void nothingKnowsTheBuiltInAlignmentsByTheirClass() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..stages.alignment")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.Recentring.*")
+                .check(CLASSES);
+    }
+
+    @Test
+    void aSessionInThisProcessSendsNoMessages() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..server..", "..proto..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*proto\\.service\\.(Chunk|Samples|SessionRequest|SessionResponse)")
+                .check(CLASSES);
     }
 
     @Test

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.bcialign.core.model.TrainedModel;
 import org.bcialign.formats.io.Setting;
-import org.bcialign.formats.mat.MatFile;
+import org.bcialign.formats.matfile.MatFile;
 import org.bcialign.formats.stored.ModelFile;
 import org.bcialign.spi.Notices;
 import org.bcialign.testing.Program;

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.bcialign.core.align.Whitening;
+import org.bcialign.core.geometry.Spd;
 import org.bcialign.formats.stored.ModelFile;
 import org.bcialign.formats.study.NewSession;
 import org.bcialign.spi.Matrix;
@@ -44,7 +44,7 @@ class ExportFiltersTest {
         assertThat(values).hasSameSizeAs(weights.values());
         System.arraycopy(values, 0, weights.values(), 0, values.length);
         List<Matrix> covariances =
-                Whitening.covariances(NewSession.epochs(ModelFile.read(model), List.of(run), List.of(), Notices.IGNORE)
+                Spd.covariances(NewSession.epochs(ModelFile.read(model), List.of(run), List.of(), Notices.IGNORE)
                         .withoutRest()
                         .data());
         double[] mean = new double[values.length];

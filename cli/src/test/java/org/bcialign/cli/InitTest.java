@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bcialign.core.epoch.Paradigm;
+import org.bcialign.core.paradigm.Paradigm;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.formats.study.StudyFile;
 import org.bcialign.testing.Program;
 import org.bcialign.testing.Shared;
@@ -31,7 +32,7 @@ class InitTest {
         assertThat(study.sessions().get(1).files().stream().map(Path::getFileName))
                 .isEqualTo(
                         Shared.handRuns("S015").stream().map(Path::getFileName).toList());
-        assertThat(study.cutting().classes().codes()).isEqualTo(Map.of("T1", 0, "T2", 1));
+        assertThat(study.epoching().classes().codes()).isEqualTo(Map.of("T1", 0, "T2", 1));
         assertThat(Cli.refusal("init", Shared.path("data/physionet-mi"), "--out", file))
                 .contains("there already");
     }
@@ -42,7 +43,7 @@ class InitTest {
         Program run =
                 Cli.run("init", Shared.path("data/bci2000"), "--out", file).succeeded();
         assertThat(run.err()).contains("Left out: ", "testdata.dat");
-        assertThat(StudyFile.read(file).paradigm()).isEqualTo(Paradigm.ERP);
+        assertThat(StudyFile.read(file).paradigm()).isEqualTo(Paradigms.ERP);
         Cli.run("train", file, "--pipeline", "ea-xdawn-slda", "--out", folder.resolve("model"))
                 .succeeded();
         assertThat(Cli.run("inspect", folder.resolve("model"), "--json").out()).contains("\"trials\":1440");
@@ -90,7 +91,7 @@ class InitTest {
         Spoiled.write(folder.resolve("a.csv"), table("\"up}\nfilter: none #\"", "*down: 1"));
         Cli.run("init", folder).succeeded();
         assertThat(StudyFile.read(folder.resolve("study.yaml"))
-                        .cutting()
+                        .epoching()
                         .classes()
                         .codes()
                         .keySet())
@@ -103,7 +104,7 @@ class InitTest {
         Spoiled.write(folder.resolve("b.csv"), table("left/miss", "right/hit"));
         Cli.run("init", folder).succeeded();
         assertThat(StudyFile.read(folder.resolve("study.yaml"))
-                        .cutting()
+                        .epoching()
                         .classes()
                         .codes())
                 .isEqualTo(Map.of("left/*", 0, "right/*", 1));

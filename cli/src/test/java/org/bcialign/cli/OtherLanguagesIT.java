@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.bcialign.core.signal.Recording;
-import org.bcialign.formats.Reading;
 import org.bcialign.formats.Recordings;
+import org.bcialign.formats.recording.ReadOptions;
 import org.bcialign.plugin.NativeBridge;
 import org.bcialign.spi.Notices;
 import org.bcialign.testing.Installation;
@@ -55,7 +55,7 @@ class OtherLanguagesIT {
         Cli.run("predict", model, run, "--adapt", "causal", "--out", folder.resolve("expected.csv"))
                 .succeeded();
         expected = Cli.table(folder.resolve("expected.csv"));
-        recording = Recordings.read(run, Reading.DEFAULT, Notices.IGNORE);
+        recording = Recordings.read(run, ReadOptions.DEFAULT, Notices.IGNORE);
         writeForC();
         Program.run(
                         folder,

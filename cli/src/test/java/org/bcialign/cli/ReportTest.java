@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bcialign.core.epoch.Paradigm;
-import org.bcialign.formats.study.SimulatedStudy;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.testing.Program;
 import org.bcialign.testing.Shared;
+import org.bcialign.workflow.demo.SimulatedStudy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -82,7 +82,7 @@ class ReportTest {
 
     @Test
     void ofManyPipelinesTheFiguresNameThoseThatTheyDraw() throws IOException {
-        Path study = SimulatedStudy.write(folder, Paradigm.MOTOR_IMAGERY, 2, 24, 4);
+        Path study = SimulatedStudy.write(folder, Paradigms.MOTOR_IMAGERY, 2, 24, 4);
         List<String> pipelines =
                 List.of("mdm", "csp-lda", "ccsp-lda", "rcsp-lda", "ea-mdm", "ea-csp-lda", "ea-ts-lr", "ts-lr");
         List<String> flags = new ArrayList<>(List.of("--labelled", "0,4,8", "--pipeline"));
@@ -103,7 +103,7 @@ class ReportTest {
         String target = "<!--<script>";
         byte[] channels =
                 String.format("%-16s%-16s%-16s", "<b>1", "constructor", "{c}").getBytes(StandardCharsets.US_ASCII);
-        Path simulated = SimulatedStudy.write(folder, Paradigm.ERP, subjects.size(), 60, 4);
+        Path simulated = SimulatedStudy.write(folder, Paradigms.ERP, subjects.size(), 60, 4);
         for (int i = 0; i < subjects.size(); i++) {
             Path file = folder.resolve("erp/sim" + (i + 1) + ".edf");
             byte[] edf = Files.readAllBytes(file);

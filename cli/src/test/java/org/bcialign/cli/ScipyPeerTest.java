@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.bcialign.core.pipeline.ConfiguredStage;
 import org.bcialign.core.pipeline.FittedStage;
-import org.bcialign.core.pipeline.Link;
 import org.bcialign.core.signal.FilterDesign;
 import org.bcialign.core.signal.SignalChain;
 import org.bcialign.formats.io.Outputs;
-import org.bcialign.formats.mat.MatArray;
-import org.bcialign.formats.mat.MatWriter;
+import org.bcialign.formats.matfile.MatArray;
+import org.bcialign.formats.matfile.MatWriter;
 import org.bcialign.spi.Decisions;
 import org.bcialign.spi.Domain;
 import org.bcialign.spi.Features;
@@ -95,7 +95,7 @@ class ScipyPeerTest {
                 List.of("a", "b", "c"),
                 0,
                 Notices.IGNORE);
-        Link link = Link.parse(stage, Kind.FEATURES);
+        ConfiguredStage link = ConfiguredStage.parse(stage, Kind.FEATURES);
         Decisions ours = (Decisions) FittedStage.of(link, link.stage().fit(training, link.options()))
                 .step()
                 .apply(unseen);

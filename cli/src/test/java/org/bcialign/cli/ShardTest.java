@@ -12,10 +12,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.bcialign.core.epoch.Paradigm;
-import org.bcialign.formats.study.SimulatedStudy;
+import org.bcialign.cli.commands.ResultFiles;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.testing.Program;
 import org.bcialign.testing.Shared;
+import org.bcialign.workflow.demo.SimulatedStudy;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +37,7 @@ class ShardTest {
 
     @BeforeAll
     static void runWhole() {
-        Path study = SimulatedStudy.write(common, Paradigm.MOTOR_IMAGERY, 3, 20, 6);
+        Path study = SimulatedStudy.write(common, Paradigms.MOTOR_IMAGERY, 3, 20, 6);
         flags = List.of(
                 study.toString(),
                 "--pipeline",

@@ -13,12 +13,12 @@ import java.util.function.DoubleUnaryOperator;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
-import org.bcialign.formats.Reading;
 import org.bcialign.formats.Recordings;
+import org.bcialign.formats.export.DatWriter;
+import org.bcialign.formats.export.HostStimulation;
+import org.bcialign.formats.export.Playback;
 import org.bcialign.formats.io.Outputs;
-import org.bcialign.formats.playback.DatWriter;
-import org.bcialign.formats.playback.Meaning;
-import org.bcialign.formats.playback.Playback;
+import org.bcialign.formats.recording.ReadOptions;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
 import org.bcialign.testing.Shared;
@@ -40,7 +40,7 @@ record Spoiled(Recording recording) {
 
     /** All 64 channels of the run 0, 1 or 2. */
     static Spoiled whole(String subject, int run) {
-        Recording read = Recordings.read(Shared.handRuns(subject).get(run), Reading.DEFAULT, Notices.IGNORE);
+        Recording read = Recordings.read(Shared.handRuns(subject).get(run), ReadOptions.DEFAULT, Notices.IGNORE);
         return new Spoiled(read);
     }
 
@@ -103,7 +103,8 @@ record Spoiled(Recording recording) {
 
     /** As float32. */
     Path save(Path file) {
-        Map<String, Meaning> cues = Map.of("T1", Meaning.parse("left"), "T2", Meaning.parse("right"));
+        Map<String, HostStimulation> cues =
+                Map.of("T1", HostStimulation.parse("left"), "T2", HostStimulation.parse("right"));
         Outputs.writeOne(
                 file, new DatWriter(Playback.of(recording, Optional.empty(), cues, Notices.IGNORE), Notices.IGNORE));
         return file;

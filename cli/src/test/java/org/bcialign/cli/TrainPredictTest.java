@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.bcialign.api.Study;
-import org.bcialign.core.epoch.Paradigm;
-import org.bcialign.formats.study.SimulatedStudy;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.testing.Shared;
+import org.bcialign.workflow.demo.SimulatedStudy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,7 +60,7 @@ class TrainPredictTest {
 
     @Test
     void badInputLeavesNoOutput() throws IOException {
-        Path study = SimulatedStudy.write(folder, Paradigm.MOTOR_IMAGERY, 2, 10, 4);
+        Path study = SimulatedStudy.write(folder, Paradigms.MOTOR_IMAGERY, 2, 10, 4);
         Path recording = folder.resolve("motor-imagery/sim1.edf");
         Path out = folder.resolve("out/result");
         assertThat(Cli.refusal("train", study, "--pipeline", "mdm", "--exclude", "nobody", "--out", out))

@@ -1,2 +1,5 @@
-/** Internal, with every package below it: anything here may change in any release. */
+/**
+ * Internal, with every package below it: the signal, the mathematics and the stages. Nothing here touches a file or
+ * the network.
+ */
 package org.bcialign.core;

@@ -3,7 +3,7 @@ package org.bcialign.spi;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.bcialign.core.kernel.Kernels;
+import org.bcialign.core.util.ArrayProduct;
 
 /** A dense real matrix, stored row by row. No operation changes its operands. */
 public final class Matrix {
@@ -119,13 +119,13 @@ public final class Matrix {
 
     public Matrix times(Matrix right) {
         requireFit(columns == right.rows, right);
-        return Kernels.active().multiply(this, right);
+        return product(right, right.columns, false);
     }
 
     /** This matrix times the transpose of {@code right}. */
     public Matrix timesTransposed(Matrix right) {
         requireFit(columns == right.columns, right);
-        return Kernels.active().multiplyTransposed(this, right);
+        return product(right, right.rows, true);
     }
 
     public Matrix times(double factor) {
@@ -189,6 +189,11 @@ public final class Matrix {
     @Override
     public String toString() {
         return rows + " x " + columns;
+    }
+
+    private Matrix product(Matrix right, int width, boolean transposed) {
+        return new Matrix(
+                rows, width, ArrayProduct.ACTIVE.multiply(values, right.values, rows, columns, width, transposed));
     }
 
     private void requireFit(boolean fits, Matrix other) {

@@ -32,4 +32,19 @@ public interface Stage {
     State fit(Training training, Options options);
 
     Step load(State state, Options options);
+
+    /** Whether it is an {@link Alignment}. */
+    default boolean aligns() {
+        return false;
+    }
+
+    /** Whether it needs neither labels nor other domains, so that one result per domain serves every fold. */
+    default boolean isPerDomain(Options options) {
+        return false;
+    }
+
+    /** Whether it must be given the epochs that are labelled {@link Domain#REST}. */
+    default boolean usesRest(Options options) {
+        return false;
+    }
 }

@@ -8,12 +8,13 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.bcialign.core.epoch.ClassCodes;
 import org.bcialign.core.epoch.Cohort;
-import org.bcialign.core.epoch.Cutting;
 import org.bcialign.core.epoch.Epocher;
-import org.bcialign.core.epoch.Paradigm;
-import org.bcialign.core.epoch.Recipe;
+import org.bcialign.core.epoch.Epoching;
+import org.bcialign.core.epoch.Preprocessing;
 import org.bcialign.core.epoch.Window;
 import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.paradigm.Paradigm;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.pipeline.Pipeline;
 import org.bcialign.core.signal.FilterDesign;
 import org.bcialign.core.signal.Recording;
@@ -25,16 +26,16 @@ import org.bcialign.spi.Notices;
 public final class Simulated {
     private Simulated() {}
 
-    public static Recipe recipe(Paradigm paradigm, List<String> channels) {
-        boolean erp = paradigm == Paradigm.ERP;
+    public static Preprocessing preprocessing(Paradigm paradigm, List<String> channels) {
+        boolean erp = paradigm == Paradigms.ERP;
         ClassCodes classes =
                 new ClassCodes(erp ? List.of("nontarget", "target") : List.of("left", "right"), Map.of("1", 0, "2", 1));
-        return new Recipe(
+        return new Preprocessing(
                 paradigm,
                 channels,
                 Simulator.RATE,
                 new FilterDesign(FilterDesign.Type.BUTTERWORTH, 4, erp ? 1 : 8, erp ? 12 : 30, false),
-                new Cutting(
+                new Epoching(
                         classes,
                         Optional.of(erp ? new Window(0, 0.8) : new Window(0.5, 2.5)),
                         erp ? 4 : 1,
@@ -43,7 +44,7 @@ public final class Simulated {
     }
 
     public static Recording recording(Paradigm paradigm, int subject) {
-        return new Simulator(paradigm, 8, 7).subject(subject, paradigm == Paradigm.ERP ? 180 : 40);
+        return new Simulator(paradigm, 8, 7).subject(subject, paradigm == Paradigms.ERP ? 180 : 40);
     }
 
     /** Subjects s1 to s4. */
@@ -52,11 +53,12 @@ public final class Simulated {
     }
 
     public static Cohort cohort(Paradigm paradigm, BiFunction<Integer, Recording, Recording> change) {
-        Recipe recipe = recipe(paradigm, recording(paradigm, 1).channels());
+        Preprocessing preprocessing =
+                preprocessing(paradigm, recording(paradigm, 1).channels());
         return new Cohort(
-                recipe,
+                preprocessing,
                 IntStream.rangeClosed(1, 4)
-                        .mapToObj(subject -> new Epocher(recipe, Kind.TRIALS, Notices.IGNORE)
+                        .mapToObj(subject -> new Epocher(preprocessing, Kind.TRIALS, Notices.IGNORE)
                                 .add(change.apply(subject, recording(paradigm, subject)))
                                 .finish("s" + subject, ""))
                         .toList());

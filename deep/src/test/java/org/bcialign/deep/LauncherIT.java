@@ -8,10 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.bcialign.core.epoch.Paradigm;
-import org.bcialign.formats.study.SimulatedStudy;
 import org.bcialign.testing.Program;
 import org.bcialign.testing.Shared;
+import org.bcialign.workflow.demo.SimulatedStudy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,7 +24,7 @@ class LauncherIT {
 
     @Test
     void aCheckoutFindsTheModuleAndDecodingFromFilesOrLiveNeedsNoEngine() throws IOException {
-        Path study = SimulatedStudy.write(folder, Paradigm.MOTOR_IMAGERY, 2, 20, 4);
+        Path study = SimulatedStudy.write(folder, Paradigms.MOTOR_IMAGERY, 2, 20, 4);
         Path recording = folder.resolve("motor-imagery/sim1.edf");
         Program.run(folder, CHECKOUT, "train", study, "--pipeline", "ea-EEGNet(epochs=1)", "--out", "model")
                 .succeeded();

@@ -16,7 +16,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bcialign.core.util.Statistics;
+import org.bcialign.core.linalg.Statistics;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.State;
 import org.bcialign.testing.Matrices;

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.epoch.Cue;
 import org.bcialign.core.epoch.Epochs;
-import org.bcialign.core.epoch.Paradigm;
 import org.bcialign.core.evaluate.Design;
 import org.bcialign.core.evaluate.Experiment;
 import org.bcialign.core.evaluate.Protocol;
@@ -23,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The core's EveryStageTest cannot see the stages that this module registers. The data is simulated. */
 class ScoredLabelsTest {
-    private static final Cohort COHORT = Simulated.cohort(Paradigm.MOTOR_IMAGERY);
+    private static final Cohort COHORT = Simulated.cohort(Paradigms.MOTOR_IMAGERY);
 
     static Stream<String> stages() {
         return Stages.all().stream().filter(NetworkStage.class::isInstance).map(Stage::name);
@@ -48,8 +47,9 @@ class ScoredLabelsTest {
 
     private static List<Prediction> evaluate(String stage, Epochs target) {
         Design design = Design.of(Protocol.CROSS_SUBJECT, List.of(8));
-        return new Experiment(new Cohort(COHORT.recipe(), List.of(target)), design, Notices.IGNORE)
-                .withSources(new Cohort(COHORT.recipe(), COHORT.sessions().subList(1, 2)))
+        return new Experiment(new Cohort(COHORT.preprocessing(), List.of(target)), design, Notices.IGNORE)
+                .withSources(
+                        new Cohort(COHORT.preprocessing(), COHORT.sessions().subList(1, 2)))
                 .run(List.of(Pipeline.parse("ea-" + stage + "(epochs=1)")), Progress.IGNORE)
                 .get(0)
                 .predictions();

@@ -1,9 +1,6 @@
 package org.bcialign.formats;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,16 +8,19 @@ import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bcialign.core.signal.Recording;
-import org.bcialign.formats.bids.Bids;
+import org.bcialign.formats.io.BinaryFile;
 import org.bcialign.formats.io.FileErrors;
 import org.bcialign.formats.io.Limits;
 import org.bcialign.formats.io.Siblings;
+import org.bcialign.formats.recording.ReadOptions;
+import org.bcialign.formats.recording.RecordingFormat;
+import org.bcialign.formats.recording.bids.Bids;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Notices;
 
 /** Opens a recording of any supported format, which it tells by the content. */
 public final class Recordings {
-    private static final int HEAD_BYTES = 4096;
+
     private static final List<RecordingFormat> FORMATS =
             ServiceLoader.load(RecordingFormat.class, Recordings.class.getClassLoader()).stream()
                     .map(ServiceLoader.Provider::get)
@@ -28,7 +28,7 @@ public final class Recordings {
 
     private Recordings() {}
 
-    public static Recording read(Path file, Reading reading, Notices notices) {
+    public static Recording read(Path file, ReadOptions reading, Notices notices) {
         try {
             Notices local = notices.in(file);
             Recording stored = formatOf(file).read(file, reading, local);
@@ -46,7 +46,7 @@ public final class Recordings {
 
     /** The first that recognises it, in the order of the service file. */
     public static Optional<RecordingFormat> findFormat(Path file) {
-        String head = head(file);
+        String head = BinaryFile.head(file);
         return FORMATS.stream()
                 .filter(format -> !head.isEmpty() && format.recognises(head, file))
                 .findFirst();
@@ -58,17 +58,8 @@ public final class Recordings {
                 .toList();
     }
 
-    /** The first bytes of a file, as Latin-1. */
-    public static String head(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
-        } catch (IOException e) {
-            throw FileErrors.reading(file, e);
-        }
-    }
-
     private static String whyUnknown(Path file) {
-        String head = head(file);
+        String head = BinaryFile.head(file);
         if (head.isEmpty()) {
             return "The file is empty. Copy it again.";
         }
@@ -78,7 +69,7 @@ public final class Recordings {
         if (head.startsWith("PK\u0003\u0004") || head.startsWith("\u001f\u008b")) {
             return "This is a compressed archive or a workbook. Unpack it, or save it as CSV.";
         }
-        if (head.length() < HEAD_BYTES && head.strip().matches("[\\t -~]*[,;\\t][\\t -~]*")) {
+        if (head.length() < BinaryFile.HEAD_BYTES && head.strip().matches("[\\t -~]*[,;\\t][\\t -~]*")) {
             return "It holds a header but no row of samples. Export it again.";
         }
         return Stream.of(".vhdr", ".set")

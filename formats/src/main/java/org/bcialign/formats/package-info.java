@@ -1,2 +1,5 @@
-/** Internal, with every package below it: anything here may change in any release. */
+/**
+ * Internal, with every package below it: files in and out. {@link org.bcialign.formats.Recordings} opens a recording
+ * of any format.
+ */
 package org.bcialign.formats;

@@ -18,11 +18,11 @@ import java.util.stream.IntStream;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
+import org.bcialign.formats.export.DatWriter;
+import org.bcialign.formats.export.HostStimulation;
+import org.bcialign.formats.export.OpenVibeCsvWriter;
+import org.bcialign.formats.export.Playback;
 import org.bcialign.formats.io.Outputs;
-import org.bcialign.formats.playback.DatWriter;
-import org.bcialign.formats.playback.Meaning;
-import org.bcialign.formats.playback.OpenVibeCsvWriter;
-import org.bcialign.formats.playback.Playback;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
 import org.bcialign.testing.Program;
@@ -185,7 +185,8 @@ class HostFilesTest {
     @Test
     void mappedCuesBecomeTheHostsOwnAndTheLastBlockIsFilled() {
         Read original = Read.of(Shared.handRuns("S001").get(0));
-        Map<String, Meaning> map = Map.of("T1", Meaning.parse("left"), "T2", Meaning.parse("0x302"));
+        Map<String, HostStimulation> map =
+                Map.of("T1", HostStimulation.parse("left"), "T2", HostStimulation.parse("0x302"));
         Playback playback = Playback.of(original.recording(), Optional.of(48), map, Notices.IGNORE);
         Read dat = written("out.dat", new DatWriter(playback, Notices.IGNORE));
         assertThat(dat.recording().channels()).isEqualTo(original.recording().channels());

@@ -22,16 +22,18 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.bcialign.core.epoch.Paradigm;
+import org.bcialign.core.paradigm.Paradigm;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.signal.Quality;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.util.Progress;
-import org.bcialign.formats.edf.EdfWriter;
+import org.bcialign.formats.export.DatWriter;
+import org.bcialign.formats.export.OpenVibeCsvWriter;
+import org.bcialign.formats.export.Playback;
 import org.bcialign.formats.io.Outputs;
-import org.bcialign.formats.mat.MatWriter;
-import org.bcialign.formats.playback.DatWriter;
-import org.bcialign.formats.playback.OpenVibeCsvWriter;
-import org.bcialign.formats.playback.Playback;
+import org.bcialign.formats.matfile.MatWriter;
+import org.bcialign.formats.recording.ReadOptions;
+import org.bcialign.formats.recording.edf.EdfWriter;
 import org.bcialign.formats.stored.ModelFile;
 import org.bcialign.formats.study.StudyFile;
 import org.bcialign.formats.study.StudyLoader;
@@ -221,9 +223,9 @@ final class Mutations {
     /** The checksum refuses nearly any change, so each model is also spoiled beneath a checksum that fits. */
     private void addModels() throws IOException {
         for (Map.Entry<String, Paradigm> each : List.of(
-                Map.entry("ea-csp-lda", Paradigm.MOTOR_IMAGERY),
-                Map.entry("ra-mdm", Paradigm.MOTOR_IMAGERY),
-                Map.entry("xdawn-rgc", Paradigm.ERP))) {
+                Map.entry("ea-csp-lda", Paradigms.MOTOR_IMAGERY),
+                Map.entry("ra-mdm", Paradigms.MOTOR_IMAGERY),
+                Map.entry("xdawn-rgc", Paradigms.ERP))) {
             byte[] model = ModelFile.encode(Simulated.model(each.getValue(), each.getKey()));
             Path file = Files.write(folder.resolve(each.getKey() + ".model"), model);
             add(file, () -> ModelFile.read(file));
@@ -258,7 +260,7 @@ final class Mutations {
 
     /** As the command inspect does. */
     private static void describe(Path file) {
-        Recording recording = Recordings.read(file, Reading.DEFAULT, Notices.IGNORE);
+        Recording recording = Recordings.read(file, ReadOptions.DEFAULT, Notices.IGNORE);
         if (recording.layout() != Recording.Layout.COVARIANCES) {
             Quality.of(recording);
         }

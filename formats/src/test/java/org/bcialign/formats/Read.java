@@ -2,9 +2,10 @@ package org.bcialign.formats;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.bcialign.core.notice.NoticeLog;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
-import org.bcialign.core.util.NoticeLog;
+import org.bcialign.formats.recording.ReadOptions;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
 import org.bcialign.testing.Shared;
@@ -22,7 +23,7 @@ public record Read(Recording recording, String warnings) {
     /** With a study file's keys for reading. */
     public static Read of(Path file, String yaml) {
         NoticeLog log = new NoticeLog(Notices.IGNORE);
-        return new Read(Recordings.read(file, Reading.parse(yaml), log), String.join("\n", log.messages()));
+        return new Read(Recordings.read(file, ReadOptions.parse(yaml), log), String.join("\n", log.messages()));
     }
 
     public Matrix signal() {

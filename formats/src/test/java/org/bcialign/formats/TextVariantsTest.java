@@ -124,8 +124,8 @@ class TextVariantsTest {
         StudyFile study = StudyFile.read(Files.writeString(folder.resolve("study.yaml"), text, charset));
         assertThat(study.sessions().get(0).files()).containsExactly(recording);
         assertThat(study.subjects()).containsExactly("anna");
-        assertThat(study.cutting().classes().names()).containsExactly("Füße", "right");
-        assertThat(study.cutting().window().orElseThrow().start()).isEqualTo(0.5);
+        assertThat(study.epoching().classes().names()).containsExactly("Füße", "right");
+        assertThat(study.epoching().window().orElseThrow().start()).isEqualTo(0.5);
     }
 
     @ParameterizedTest

@@ -9,68 +9,56 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bcialign.core.epoch.Cohort;
-import org.bcialign.core.epoch.Cutting;
-import org.bcialign.core.epoch.Epocher;
-import org.bcialign.core.epoch.Paradigm;
-import org.bcialign.core.epoch.Recipe;
+import org.bcialign.core.epoch.Epoching;
+import org.bcialign.core.epoch.Preprocessing;
 import org.bcialign.core.epoch.Window;
-import org.bcialign.core.pipeline.Pipeline;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.FilterDesign;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.util.Text;
-import org.bcialign.formats.mat.MatArrays;
-import org.bcialign.formats.mat.MatNode;
+import org.bcialign.formats.export.ModelMat;
+import org.bcialign.formats.matfile.MatNode;
+import org.bcialign.formats.recording.mat.MatArrays;
+import org.bcialign.formats.recording.mat.MatlabEeg;
+import org.bcialign.formats.recording.mat.SessionMat;
 import org.bcialign.spi.InputException;
-import org.bcialign.spi.Kind;
 import org.bcialign.spi.Notices;
+import org.bcialign.workflow.MemoryStudy;
+import org.bcialign.workflow.StudySource;
+import org.bcialign.workflow.SubjectRun;
 
 /** The arrays and options of a call, in place of a study file. They pass the same checks as recordings do. */
 final class ArrayStudy {
-    /** Stands in when nobody gave a rate. Nothing then depends on it, since there is neither a filter nor a window. */
-    static final double NO_RATE = 1;
-
-    private static final int FILTER_ORDER = 4;
-
-    private record Part(String subject, String session, Recording recording) {}
+    /** In place of a study's name. */
+    static final String NAME = "MATLAB";
 
     private ArrayStudy() {}
 
-    static Cohort cohort(Request request, List<Pipeline> pipelines) {
-        List<Recording> recordings = Sessions.all(
+    static StudySource of(Request request) {
+        List<Recording> recordings = MatlabEeg.all(
                 request.require("X"),
                 request.find("y"),
                 request.find("window").isPresent() ? request.notices() : Notices.IGNORE);
         requireMatchable(recordings, request);
-        Recipe recipe = recipe(request, recordings);
-        Kind keep = pipelines.stream().allMatch(pipeline -> pipeline.input() == Kind.COVARIANCES)
-                ? Kind.COVARIANCES
-                : Kind.TRIALS;
-        Map<List<String>, Epocher> sessions = new LinkedHashMap<>();
-        for (Part part : parts(request, recordings)) {
-            sessions.computeIfAbsent(
-                            List.of(part.subject(), part.session()),
-                            key -> new Epocher(recipe, keep, request.notices()))
-                    .add(completed(part.recording(), recipe, request));
-        }
-        return Cohort.checked(
-                recipe,
-                sessions.entrySet().stream()
-                        .map(entry -> entry.getValue()
-                                .finish(entry.getKey().get(0), entry.getKey().get(1)))
-                        .toList(),
-                request.notices());
+        Preprocessing preprocessing = preprocessing(request, recordings);
+        return new MemoryStudy(
+                NAME,
+                preprocessing,
+                parts(request, recordings).stream()
+                        .map(run -> new SubjectRun(
+                                run.subject(), run.session(), completed(run.recording(), preprocessing, request)))
+                        .toList());
     }
 
-    /** With the rate and the channel names that the call gives, or else the recipe's rate. */
-    static Recording completed(Recording recording, Recipe recipe, Request request) {
-        double rate = recipe.rate() == NO_RATE ? NO_RATE : rate(recording, request);
+    /** With the rate and the channel names that the call gives, or else the preprocessing's rate. */
+    static Recording completed(Recording recording, Preprocessing preprocessing, Request request) {
+        double rate = preprocessing.rate() == ModelMat.NO_RATE ? ModelMat.NO_RATE : rate(recording, request);
         return new Recording(
                 recording.name(),
                 channels(recording, request),
-                Double.isNaN(rate) ? recipe.rate() : rate,
+                Double.isNaN(rate) ? preprocessing.rate() : rate,
                 recording.layout(),
                 recording.segments(),
                 recording.events());
@@ -83,7 +71,7 @@ final class ArrayStudy {
     }
 
     private static List<String> channels(Recording recording, Request request) {
-        return Sessions.channels(recording, request.find("channels"));
+        return MatlabEeg.channels(recording, request.find("channels"));
     }
 
     /** Channels without names go by position, so a session with more of them would quietly lose the last. */
@@ -100,12 +88,11 @@ final class ArrayStudy {
         }
     }
 
-    private static Recipe recipe(Request request, List<Recording> recordings) {
+    private static Preprocessing preprocessing(Request request, List<Recording> recordings) {
         Recording first = recordings.get(0);
         double rate = rate(first, request);
         Optional<Window> window = request.pair("window").map(ends -> new Window(ends[0], ends[1]));
-        Optional<FilterDesign> filter = request.pair("band")
-                .map(band -> new FilterDesign(FilterDesign.Type.BUTTERWORTH, FILTER_ORDER, band[0], band[1], false));
+        Optional<FilterDesign> filter = request.pair("band").map(band -> FilterDesign.ofBand(band[0], band[1]));
         boolean covariances = first.layout() == Recording.Layout.COVARIANCES;
         if ((covariances || Double.isNaN(rate)) && (window.isPresent() || filter.isPresent())) {
             throw new InputException(
@@ -122,18 +109,22 @@ final class ArrayStudy {
         if (!isEeg.get(false).isEmpty()) {
             request.notices().warn("Left out as not EEG: " + Text.list(isEeg.get(false)) + ".");
         }
-        return new Recipe(
-                Paradigm.named(request.text("paradigm", "motor-imagery")),
+        return new Preprocessing(
+                Paradigms.named(request.text("paradigm", "motor-imagery")),
                 isEeg.get(true),
-                covariances ? Double.NaN : Double.isNaN(rate) ? NO_RATE : rate,
+                covariances ? Double.NaN : Double.isNaN(rate) ? ModelMat.NO_RATE : rate,
                 filter.orElse(FilterDesign.NONE),
-                new Cutting(
-                        Sessions.classes(recordings, request.texts("classes")), window, 1, Optional.empty(), Set.of()));
+                new Epoching(
+                        MatlabEeg.classes(recordings, request.texts("classes")),
+                        window,
+                        1,
+                        Optional.empty(),
+                        Set.of()));
     }
 
     /** Each cell is a subject unless it or 'subject' says otherwise. Of one array, 'subject' and 'session' name each trial. */
-    private static List<Part> parts(Request request, List<Recording> recordings) {
-        if (Sessions.areSeveral(request.require("X"))) {
+    private static List<SubjectRun> parts(Request request, List<Recording> recordings) {
+        if (MatlabEeg.areSeveral(request.require("X"))) {
             List<MatNode> items = request.require("X").items();
             List<String> subjects = names(
                     request,
@@ -153,7 +144,7 @@ final class ArrayStudy {
                                                     Collections.frequency(subjects.subList(0, i + 1), subjects.get(i)))
                                             : ""));
             return IntStream.range(0, recordings.size())
-                    .mapToObj(i -> new Part(subjects.get(i), sessions.get(i), recordings.get(i)))
+                    .mapToObj(i -> new SubjectRun(subjects.get(i), sessions.get(i), recordings.get(i)))
                     .toList();
         }
         Recording whole = recordings.get(0);
@@ -165,9 +156,9 @@ final class ArrayStudy {
                         LinkedHashMap::new,
                         Collectors.toList()));
         return events.isEmpty()
-                ? List.of(new Part("1", "", whole))
+                ? List.of(new SubjectRun("1", "", whole))
                 : events.entrySet().stream()
-                        .map(entry -> new Part(
+                        .map(entry -> new SubjectRun(
                                 entry.getKey().get(0), entry.getKey().get(1), whole.withEvents(entry.getValue())))
                         .toList();
     }

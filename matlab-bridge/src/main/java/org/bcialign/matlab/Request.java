@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.bcialign.core.util.Text;
-import org.bcialign.formats.mat.MatNode;
+import org.bcialign.formats.matfile.MatNode;
 import org.bcialign.spi.Adapt;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Notices;

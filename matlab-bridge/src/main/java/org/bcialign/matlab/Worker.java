@@ -14,11 +14,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.bcialign.core.util.NoticeLog;
+import org.bcialign.core.notice.NoticeLog;
 import org.bcialign.core.util.Parallel;
 import org.bcialign.core.util.Text;
-import org.bcialign.formats.mat.MatFile;
-import org.bcialign.formats.mat.MatWriter;
+import org.bcialign.formats.matfile.MatFile;
+import org.bcialign.formats.matfile.MatWriter;
+import org.bcialign.formats.recording.mat.MatlabEeg;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Notices;
 
@@ -97,7 +98,7 @@ public final class Worker {
             }
             Stream.of("X", "C")
                     .flatMap(name -> request.find(name).stream())
-                    .forEach(data -> Sessions.warnOfAxes(data, notices));
+                    .forEach(data -> MatlabEeg.warnOfAxes(data, notices));
             reply(Parallel.usingAllCores(() -> operation.apply(request)), notices);
         } catch (InputException e) {
             reply(failure("input", e.getMessage()), notices);

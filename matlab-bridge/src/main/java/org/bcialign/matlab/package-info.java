@@ -1,2 +1,4 @@
-/** Internal: the Java side of the MATLAB package, the comparison with other scripts, and exports as MAT-files. */
+/**
+ * Internal: the Java side of the MATLAB package. Each call reads its arguments from a MAT-file, and runs one workflow.
+ */
 package org.bcialign.matlab;

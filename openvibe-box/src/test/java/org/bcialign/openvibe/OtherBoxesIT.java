@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.bcialign.api.Session;
 import org.bcialign.api.SessionOptions;
 import org.bcialign.core.signal.Recording;
-import org.bcialign.formats.Reading;
 import org.bcialign.formats.Recordings;
+import org.bcialign.formats.recording.ReadOptions;
 import org.bcialign.spi.Notices;
 import org.bcialign.testing.HostCase;
 import org.bcialign.testing.Installation;
@@ -62,7 +62,7 @@ class OtherBoxesIT {
     void theAlignmentScenarioGivesTheSignalOfTheJavaSession() throws IOException {
         Files.copy(played, folder.resolve("recording.csv"));
         host.play(host.ready("align.xml", folder)).succeeded();
-        Recording raw = Recordings.read(played, Reading.DEFAULT, Notices.IGNORE);
+        Recording raw = Recordings.read(played, ReadOptions.DEFAULT, Notices.IGNORE);
         SessionOptions options =
                 SessionOptions.of(raw.channels(), raw.rate()).band(8, 30).halfLife(300);
         try (Session session = Session.aligning("ea", options)) {

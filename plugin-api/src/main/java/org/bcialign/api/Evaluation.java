@@ -3,17 +3,13 @@ package org.bcialign.api;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.bcialign.core.auto.AutoStage;
-import org.bcialign.core.evaluate.Choice;
 import org.bcialign.core.evaluate.Design;
-import org.bcialign.core.evaluate.Experiment;
+import org.bcialign.core.evaluate.LabelSelection;
 import org.bcialign.core.evaluate.Protocol;
-import org.bcialign.core.pipeline.Pipeline;
 import org.bcialign.core.util.Parallel;
 import org.bcialign.core.util.Progress;
-import org.bcialign.formats.study.StudyLoader;
 import org.bcialign.spi.Adapt;
+import org.bcialign.workflow.Evaluate;
 
 /** The settings of an experiment on a {@link Study}, named as the flags of {@code evaluate}. For one thread at a time. */
 public final class Evaluation {
@@ -22,8 +18,9 @@ public final class Evaluation {
     private Adapt adapt;
     private List<Integer> labelled = List.of(0);
     private int repeats = 1;
+    private int average = 1;
     private long seed;
-    private Choice choice = Choice.RANDOM;
+    private LabelSelection choice = LabelSelection.RANDOM;
     private Optional<Study> sources = Optional.empty();
 
     Evaluation(Study study, String protocol) {
@@ -45,7 +42,7 @@ public final class Evaluation {
 
     /** How those trials are chosen: random (the default), balanced or medoids. */
     public Evaluation choose(String way) {
-        choice = Choice.named(way);
+        choice = LabelSelection.named(way);
         return this;
     }
 
@@ -59,6 +56,12 @@ public final class Evaluation {
         return this;
     }
 
+    /** In an ERP study, trains on and scores the means of so many flashes of one stimulus. */
+    public Evaluation average(int flashes) {
+        average = flashes;
+        return this;
+    }
+
     /** Trains on another study's subjects, whose classes and channels may differ. */
     public Evaluation sources(Study other) {
         sources = Optional.of(other);
@@ -68,20 +71,10 @@ public final class Evaluation {
     /** Gives one score per pipeline, target session, source, number of labelled trials and repeat, in that order. */
     public List<Score> run(String... pipelines) {
         Design design = new Design(protocol, adapt, labelled, repeats, seed, choice);
-        List<Pipeline> parsed = (pipelines.length == 0 ? Stream.of(AutoStage.NAME) : Arrays.stream(pipelines))
-                .distinct()
-                .map(Pipeline::parse)
+        Evaluate job = new Evaluate(
+                study.source(), sources.map(Study::source), Evaluate.parse(List.of(pipelines)), design, average);
+        return Parallel.usingAllCores(() -> job.scores(study.notices(), Progress.IGNORE)).stream()
+                .map(Score::new)
                 .toList();
-        StudyLoader loader = study.loader();
-        return Parallel.usingAllCores(() -> {
-            Experiment alone = new Experiment(loader.loadFor(parsed), design, loader.notices());
-            return sources
-                    .map(other -> alone.withSources(other.loader().loadFor(parsed)))
-                    .orElse(alone)
-                    .scores(parsed, Progress.IGNORE)
-                    .stream()
-                    .map(Score::new)
-                    .toList();
-        });
     }
 }

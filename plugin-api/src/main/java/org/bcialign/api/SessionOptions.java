@@ -1,28 +1,26 @@
 package org.bcialign.api;
 
-import com.google.protobuf.ByteString;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.bcialign.core.epoch.Window;
-import org.bcialign.formats.stored.RecipeCodec;
-import org.bcialign.formats.stored.StateFile;
+import org.bcialign.formats.stored.PreprocessingCodec;
 import org.bcialign.proto.service.AlignmentSettings;
-import org.bcialign.proto.service.OpenSession;
 import org.bcialign.proto.service.SessionSettings;
 import org.bcialign.proto.service.SpellerSettings;
+import org.bcialign.workflow.live.SessionSetup;
 
 /** How a {@link Session} runs. It is immutable: each method gives a changed copy. */
 public final class SessionOptions {
-    private final OpenSession request;
+    private final SessionSetup setup;
 
-    private SessionOptions(OpenSession request) {
-        this.request = request;
+    private SessionOptions(SessionSetup setup) {
+        this.setup = setup;
     }
 
     /** For chunks with these channels, at this rate in Hz, and one decision per cue. */
     public static SessionOptions of(List<String> channels, double rate) {
-        return new SessionOptions(OpenSession.getDefaultInstance())
+        return new SessionOptions(SessionSetup.of(SessionSettings.getDefaultInstance()))
                 .with(s -> s.addAllChannels(channels).setRate(rate));
     }
 
@@ -33,7 +31,7 @@ public final class SessionOptions {
 
     /** In seconds from the cue, in place of the model's. */
     public SessionOptions window(double start, double end) {
-        return with(s -> s.setWindow(RecipeCodec.encode(new Window(start, end))));
+        return with(s -> s.setWindow(PreprocessingCodec.encode(new Window(start, end))));
     }
 
     /** For {@link Session#aligning}: the edges in Hz of a Butterworth filter of order 4. 0 leaves a side open. */
@@ -85,18 +83,15 @@ public final class SessionOptions {
 
     /** Starts from what {@link Session#save} wrote. */
     public SessionOptions resuming(Path state) {
-        return new SessionOptions(request.toBuilder()
-                .setState(ByteString.copyFrom(StateFile.read(state)))
-                .build());
+        return new SessionOptions(setup.resuming(state));
     }
 
-    OpenSession request() {
-        return request;
+    SessionSetup setup() {
+        return setup;
     }
 
     private SessionOptions with(UnaryOperator<SessionSettings.Builder> change) {
-        return new SessionOptions(request.toBuilder()
-                .setSettings(change.apply(request.getSettings().toBuilder()))
-                .build());
+        return new SessionOptions(
+                setup.with(change.apply(setup.settings().toBuilder()).build()));
     }
 }

@@ -36,7 +36,7 @@ public final class NativeBridge {
                     + ". Point BCIALIGN_HOME at the release that it was built from, or a later one.");
         }
         if (ENTRIES.isEmpty()) {
-            new NativeCalls().table().forEach(call -> ENTRIES.add(frame -> guarded(call, new Slots(frame))));
+            new NativeCalls().table().forEach(call -> ENTRIES.add(pointer -> guarded(call, new CallFrame(pointer))));
         }
         for (int i = 0; i < size; i++) {
             new Pointer(table)
@@ -45,20 +45,20 @@ public final class NativeBridge {
     }
 
     /** Nothing may be thrown into C. */
-    private static int guarded(ToIntFunction<Slots> call, Slots slots) {
+    private static int guarded(ToIntFunction<CallFrame> call, CallFrame frame) {
         Thread thread = Thread.currentThread();
         ClassLoader hosts = thread.getContextClassLoader();
         thread.setContextClassLoader(NativeBridge.class.getClassLoader());
         try {
-            return call.applyAsInt(slots);
+            return call.applyAsInt(frame);
         } catch (InputException e) {
-            slots.answer(Text.printable(e.getMessage()));
+            frame.answer(Text.printable(e.getMessage()));
             return BAD_INPUT;
         } catch (OutOfMemoryError e) {
-            slots.answer("Java's memory ran out. Allow more, as with BCIALIGN_JAVA_OPTS=-Xmx8g.");
+            frame.answer("Java's memory ran out. Allow more, as with BCIALIGN_JAVA_OPTS=-Xmx8g.");
             return FAILED;
         } catch (Throwable e) {
-            slots.answer("bcialign failed, which is a bug to report: " + e + " at "
+            frame.answer("bcialign failed, which is a bug to report: " + e + " at "
                     + Arrays.stream(e.getStackTrace()).limit(3).toList());
             return FAILED;
         } finally {

@@ -7,16 +7,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
-import org.bcialign.core.live.LiveSettings;
-import org.bcialign.proto.service.LetterSelection;
+import org.bcialign.core.live.LiveOutput;
+import org.bcialign.core.model.Prediction;
 import org.bcialign.proto.service.ModelInfo;
-import org.bcialign.proto.service.Samples;
 import org.bcialign.proto.service.SessionCommand;
 import org.bcialign.proto.service.SessionOpened;
-import org.bcialign.proto.service.TrialDecision;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
-import org.bcialign.spi.Notices;
 
 /**
  * What the C library asks of Java. Each call gets a block of 8-byte slots, whose use {@code calls.h} lays out.
@@ -31,155 +28,133 @@ final class NativeCalls {
     private final AtomicLong opened = new AtomicLong();
 
     /** In the order of {@code enum call}. */
-    List<ToIntFunction<Slots>> table() {
+    List<ToIntFunction<CallFrame>> table() {
         return List.of(
                 done(this::open),
-                done(slots ->
-                        Optional.ofNullable(sessions.remove(slots.integer(0))).ifPresent(HostSession::close)),
+                done(frame -> Optional.ofNullable(sessions.remove(frame.integer(Slot.SESSION)))
+                        .ifPresent(HostSession::close)),
                 done(this::describe),
                 this::name,
-                done(slots -> session(slots).mark(slots.text(1), slots.real(2), slots.count(3))),
+                done(frame -> session(frame)
+                        .mark(
+                                frame.text(Slot.MARK_CODE),
+                                frame.real(Slot.MARK_ONSET),
+                                frame.count(Slot.MARK_STIMULUS))),
                 done(this::push),
                 this::nextDecision,
                 this::nextSelection,
-                slots -> give(slots, Optional.ofNullable(session(slots).notices.poll())),
+                frame -> give(frame, Optional.ofNullable(session(frame).notices.poll())),
                 done(this::command),
-                done(slots -> session(slots).label(slots.count(1), slots.count(2))),
-                done(slots -> session(slots).save(slots.text(1))),
-                done(slots -> session(slots).train(slots.text(1))),
-                done(NativeCalls::align),
-                done(NativeCalls::xdawn),
-                done(NativeCalls::classify),
-                done(slots -> session(slots).pause()));
+                done(frame -> session(frame).label(frame.count(Slot.LABEL_TRIAL), frame.count(Slot.LABEL_CLASS))),
+                done(frame -> session(frame).save(frame.text(Slot.SAVE_FILE))),
+                done(frame -> session(frame).train(frame.text(Slot.TRAIN_FILE))),
+                done(TrialCalls::align),
+                done(TrialCalls::xdawn),
+                done(TrialCalls::classify),
+                done(frame -> session(frame).pause()));
     }
 
-    private static ToIntFunction<Slots> done(Consumer<Slots> call) {
-        return slots -> {
-            call.accept(slots);
+    private static ToIntFunction<CallFrame> done(Consumer<CallFrame> call) {
+        return frame -> {
+            call.accept(frame);
             return OK;
         };
     }
 
-    private static int give(Slots slots, Optional<String> text) {
-        text.ifPresent(slots::answer);
+    private static int give(CallFrame frame, Optional<String> text) {
+        text.ifPresent(frame::answer);
         return text.isPresent() ? OK : EMPTY;
     }
 
-    private HostSession session(Slots slots) {
-        HostSession session = sessions.get(slots.integer(0));
+    private HostSession session(CallFrame frame) {
+        HostSession session = sessions.get(frame.integer(Slot.SESSION));
         if (session == null) {
             throw new InputException("The session is not open. Open one with bcialign_open.");
         }
         return session;
     }
 
-    private void open(Slots slots) {
-        HostSession session = new HostSession(slots.text(1));
+    private void open(CallFrame frame) {
+        HostSession session = new HostSession(frame.text(Slot.OPEN_SETTINGS));
         long number = opened.incrementAndGet();
         sessions.put(number, session);
-        slots.set(0, number);
+        frame.set(Slot.SESSION, number);
     }
 
-    private void describe(Slots slots) {
-        HostSession session = session(slots);
+    private void describe(CallFrame frame) {
+        HostSession session = session(frame);
         ModelInfo model = session.opened().getModel();
-        slots.set(1, (long) model.getClassesCount());
-        slots.set(2, (long) session.opened().getOutputChannelsCount());
-        slots.set(3, model.getParadigm().isEmpty() ? -1L : model.getTargetClass());
-        slots.set(4, session.window().getStart());
-        slots.set(5, session.window().getEnd());
+        frame.set(Slot.DESCRIBE_CLASSES, (long) model.getClassesCount());
+        frame.set(Slot.DESCRIBE_OUTPUTS, (long) session.opened().getOutputChannelsCount());
+        frame.set(Slot.DESCRIBE_TARGET_CLASS, model.getParadigm().isEmpty() ? -1L : model.getTargetClass());
+        frame.set(Slot.DESCRIBE_WINDOW_START, session.window().getStart());
+        frame.set(Slot.DESCRIBE_WINDOW_END, session.window().getEnd());
     }
 
-    private int name(Slots slots) {
-        SessionOpened info = session(slots).opened();
+    private int name(CallFrame frame) {
+        SessionOpened info = session(frame).opened();
         // In the order of enum list in calls.h.
         List<?> items = List.<List<?>>of(
                         info.getModel().getClassesList(),
                         info.getOutputChannelsList(),
                         info.getModel().getClassCodesList(),
                         info.getModel().getClassStimulationsList())
-                .get(slots.count(1));
-        return give(slots, items.stream().skip(slots.count(2)).findFirst().map(Object::toString));
+                .get(frame.count(Slot.NAME_LIST));
+        return give(
+                frame,
+                items.stream().skip(frame.count(Slot.NAME_INDEX)).findFirst().map(Object::toString));
     }
 
-    private void push(Slots slots) {
-        HostSession session = session(slots);
-        Samples aligned = session.push(
-                slots.matrices(1, 1, session.inputChannels(), slots.count(2)).get(0));
-        if (aligned.getValuesCount() > 0 && slots.integer(3) != 0) {
-            slots.write(3, List.of(Messages.matrix(aligned)));
+    private void push(CallFrame frame) {
+        HostSession session = session(frame);
+        Matrix aligned = session.push(
+                frame.matrices(Slot.PUSH_SIGNAL, 1, session.inputChannels(), frame.count(Slot.PUSH_SAMPLES))
+                        .get(0));
+        if (aligned.values().length > 0 && frame.integer(Slot.PUSH_ALIGNED) != 0) {
+            frame.write(Slot.PUSH_ALIGNED, List.of(aligned));
         }
     }
 
-    private int nextDecision(Slots slots) {
-        TrialDecision decision = session(slots).decisions.poll();
-        if (decision == null) {
+    private int nextDecision(CallFrame frame) {
+        LiveOutput.Timed timed = session(frame).decisions.poll();
+        if (timed == null) {
             return EMPTY;
         }
-        if (slots.integer(1) != 0) {
-            slots.write(1, List.of(Matrix.ofRows(Messages.prediction(decision).probabilities())));
+        Prediction decision = timed.prediction();
+        if (frame.integer(Slot.DECISION_PROBABILITIES) != 0) {
+            frame.write(Slot.DECISION_PROBABILITIES, List.of(Matrix.ofRows(decision.probabilities())));
         }
-        slots.set(2, (long) decision.getTrial());
-        slots.set(3, (long) decision.getLabel());
-        slots.set(4, (long) decision.getPredicted());
-        slots.set(5, (long) decision.getStimulus());
-        slots.set(6, decision.getWarmingUp() ? 1L : 0L);
-        slots.set(7, decision.getOnset());
-        slots.set(8, decision.getTime());
-        slots.set(9, decision.getScore());
-        slots.answer(decision.getFlag());
+        frame.set(Slot.DECISION_TRIAL, (long) decision.cue().trial());
+        frame.set(Slot.DECISION_LABEL, (long) decision.cue().label());
+        frame.set(Slot.DECISION_PREDICTED, (long) decision.predicted());
+        frame.set(Slot.DECISION_STIMULUS, (long) decision.cue().stimulus());
+        frame.set(Slot.DECISION_WARMING_UP, timed.warmingUp() ? 1L : 0L);
+        frame.set(Slot.DECISION_ONSET, decision.cue().onset());
+        frame.set(Slot.DECISION_TIME, timed.time());
+        frame.set(Slot.DECISION_SCORE, decision.score());
+        frame.answer(decision.flag().toString());
         return OK;
     }
 
-    private int nextSelection(Slots slots) {
-        LetterSelection selection = session(slots).selections.poll();
+    private int nextSelection(CallFrame frame) {
+        LiveOutput.Selection selection = session(frame).selections.poll();
         if (selection == null) {
             return EMPTY;
         }
-        slots.set(1, (long) selection.getRow());
-        slots.set(2, (long) selection.getColumn());
-        slots.set(3, (long) selection.getSequences());
-        slots.set(4, selection.getConfidence());
-        slots.set(5, selection.getTime());
+        frame.set(Slot.SELECTION_ROW, (long) selection.row());
+        frame.set(Slot.SELECTION_COLUMN, (long) selection.column());
+        frame.set(Slot.SELECTION_SEQUENCES, (long) selection.sequences());
+        frame.set(Slot.SELECTION_CONFIDENCE, selection.confidence());
+        frame.set(Slot.SELECTION_TIME, selection.time());
         return OK;
     }
 
-    private void command(Slots slots) {
-        SessionCommand command = SessionCommand.forNumber(slots.count(1));
+    private void command(CallFrame frame) {
+        SessionCommand command = SessionCommand.forNumber(frame.count(Slot.CONTROL_COMMAND));
         if (command == null || command == SessionCommand.SAVE) {
-            throw new InputException(
-                    "The command " + slots.integer(1) + " is unknown. Use one of enum bcialign_command.");
+            throw new InputException("The command " + frame.integer(Slot.CONTROL_COMMAND)
+                    + " is unknown. Use one of enum bcialign_command.");
         }
-        session(slots).command(command);
-    }
-
-    private static List<Matrix> trials(Slots slots, int pointer, int count) {
-        if (slots.count(count) < 1 || slots.count(2) < 1 || slots.count(2) > LiveSettings.MOST_CHANNELS) {
-            throw new InputException("Give one or more trials, of 1 to " + LiveSettings.MOST_CHANNELS + " channels.");
-        }
-        return slots.matrices(pointer, slots.count(count), slots.count(2), slots.count(3));
-    }
-
-    private static void align(Slots slots) {
-        slots.write(5, OneShot.align(slots.text(4), trials(slots, 0, 1), Notices.IGNORE));
-    }
-
-    private static void xdawn(Slots slots) {
-        slots.write(
-                7,
-                List.of(OneShot.xdawn(
-                        trials(slots, 0, 1), slots.integers(4, slots.count(1)), slots.count(5), slots.count(6))));
-    }
-
-    private static void classify(Slots slots) {
-        slots.write(
-                10,
-                List.of(OneShot.probabilities(
-                        slots.text(6),
-                        trials(slots, 0, 1),
-                        slots.integers(4, slots.count(1)),
-                        slots.count(5),
-                        trials(slots, 7, 8),
-                        slots.real(9))));
+        session(frame).command(command);
     }
 }

@@ -1,2 +1,5 @@
-/** Internal: the work behind the C library, the gRPC service and the Java session, in the service's own messages. */
+/**
+ * Internal: the Java side of the C library. Built libraries load {@code Boot} by its full name, so that class must
+ * stay here.
+ */
 package org.bcialign.plugin;

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bcialign.core.epoch.Paradigm;
 import org.bcialign.core.geometry.Spd;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SessionTest {
-    private static final Recording PERSON = Simulated.recording(Paradigm.MOTOR_IMAGERY, 9);
+    private static final Recording PERSON = Simulated.recording(Paradigms.MOTOR_IMAGERY, 9);
     private static final SessionOptions OPTIONS = SessionOptions.of(PERSON.channels(), PERSON.rate());
     private static final double[][] SIGNAL =
             IntStream.range(0, 8).mapToObj(PERSON.segments().get(0)::row).toArray(double[][]::new);
@@ -32,7 +32,7 @@ class SessionTest {
 
     @Test
     void itDecodesAndResumesOnAnotherDay(@TempDir Path folder) {
-        Model model = new Model(Simulated.model(Paradigm.MOTOR_IMAGERY, "ea-csp-lda"), Notices.IGNORE);
+        Model model = new Model(Simulated.model(Paradigms.MOTOR_IMAGERY, "ea-csp-lda"), Notices.IGNORE);
         try (Session today = model.open(OPTIONS.warmUp(1).halfLife(30))) {
             List<Decision> decisions = play(today);
             assertThat(decisions).filteredOn(Decision::warmingUp).hasSize(1);

@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.bcialign.core.model.TrainedModel;
 import org.bcialign.formats.stored.ModelFile;
-import org.bcialign.plugin.Messages;
 import org.bcialign.proto.service.ModelChoice;
 import org.bcialign.proto.service.ModelInfo;
 import org.bcialign.spi.InputException;
+import org.bcialign.workflow.live.ModelDescription;
 
 /** The models that a server holds, by name. They stay in memory, so no name reaches the file system. */
 public final class ModelStore {
@@ -65,12 +65,12 @@ public final class ModelStore {
             }
             models.put(name, added);
         }
-        return Messages.info(name, added.model());
+        return ModelDescription.of(name, added.model());
     }
 
     synchronized List<ModelInfo> list() {
         return models.entrySet().stream()
-                .map(each -> Messages.info(each.getKey(), each.getValue().model()))
+                .map(each -> ModelDescription.of(each.getKey(), each.getValue().model()))
                 .toList();
     }
 

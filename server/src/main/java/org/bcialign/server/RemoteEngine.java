@@ -18,21 +18,30 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.bcialign.plugin.Engine;
-import org.bcialign.plugin.Exchange;
+import java.util.stream.StreamSupport;
+import org.bcialign.core.model.TrainedModel;
+import org.bcialign.formats.stored.ModelFile;
 import org.bcialign.proto.service.BcialignGrpc;
 import org.bcialign.proto.service.HostSettings;
 import org.bcialign.proto.service.SessionRequest;
 import org.bcialign.proto.service.SessionResponse;
 import org.bcialign.proto.service.TrainRequest;
 import org.bcialign.proto.service.TrainResponse;
+import org.bcialign.proto.service.TrainSettings;
 import org.bcialign.spi.InputException;
+import org.bcialign.spi.Notices;
+import org.bcialign.workflow.SubjectRun;
+import org.bcialign.workflow.live.Engine;
+import org.bcialign.workflow.live.SessionChannel;
+import org.bcialign.workflow.live.SessionSetup;
 
 /** A server, as an engine. It owns its one thread and ends it on closing, as a host may exit next. */
 public final class RemoteEngine implements Engine {
@@ -110,9 +119,13 @@ public final class RemoteEngine implements Engine {
     }
 
     @Override
-    public Exchange session() {
+    public SessionChannel open(SessionSetup setup, Notices notices) {
+        return new RemoteSession(session(), setup, notices);
+    }
+
+    SessionCall session() {
         BlockingClientCall<SessionRequest, SessionResponse> call = stub.session();
-        return new Exchange() {
+        return new SessionCall() {
             @Override
             public SessionResponse send(SessionRequest request) {
                 return await(call, () -> {
@@ -129,7 +142,21 @@ public final class RemoteEngine implements Engine {
     }
 
     @Override
-    public TrainResponse train(Iterator<TrainRequest> requests) {
+    public TrainedModel train(TrainSettings settings, Iterator<SubjectRun> runs, Notices notices) {
+        Stream<TrainRequest> parts = StreamSupport.stream(
+                        Spliterators.spliteratorUnknownSize(runs, Spliterator.ORDERED), false)
+                .flatMap(run -> Runs.of(run.recording(), run.subject(), run.session()).stream())
+                .map(part -> TrainRequest.newBuilder().setRun(part).build());
+        TrainResponse response = train(Stream.concat(
+                        Stream.of(
+                                TrainRequest.newBuilder().setSettings(settings).build()),
+                        parts)
+                .iterator());
+        response.getNoticesList().forEach(notices::warn);
+        return ModelFile.decode(response.getModelFile().toByteArray());
+    }
+
+    TrainResponse train(Iterator<TrainRequest> requests) {
         BlockingClientCall<TrainRequest, TrainResponse> call = stub.train();
         try {
             return await(call, () -> {

@@ -5,10 +5,6 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.bcialign.core.util.Text;
-import org.bcialign.plugin.Exchange;
-import org.bcialign.plugin.LocalSession;
-import org.bcialign.plugin.OneShot;
-import org.bcialign.plugin.RunTrainer;
 import org.bcialign.proto.service.AlignRequest;
 import org.bcialign.proto.service.AlignResponse;
 import org.bcialign.proto.service.BcialignGrpc;
@@ -48,12 +44,12 @@ final class Service extends BcialignGrpc.BcialignImplBase {
 
     @Override
     public void align(AlignRequest request, StreamObserver<AlignResponse> responses) {
-        reply(responses, () -> asJob(() -> OneShot.align(request)));
+        reply(responses, () -> asJob(() -> UnaryCalls.align(request)));
     }
 
     @Override
     public void predict(PredictRequest request, StreamObserver<PredictResponse> responses) {
-        reply(responses, () -> asJob(() -> OneShot.predict(models.resolve(request.getModel()), request)));
+        reply(responses, () -> asJob(() -> UnaryCalls.predict(models.resolve(request.getModel()), request)));
     }
 
     @Override
@@ -81,7 +77,7 @@ final class Service extends BcialignGrpc.BcialignImplBase {
     @Override
     public StreamObserver<TrainRequest> train(StreamObserver<TrainResponse> responses) {
         return new StreamCall<TrainRequest, TrainResponse>(responses, jobs) {
-            private final RunTrainer trainer = new RunTrainer();
+            private final TrainingCall trainer = new TrainingCall();
             private long bytes;
 
             @Override
@@ -107,7 +103,7 @@ final class Service extends BcialignGrpc.BcialignImplBase {
     @Override
     public StreamObserver<SessionRequest> session(StreamObserver<SessionResponse> responses) {
         return new StreamCall<SessionRequest, SessionResponse>(responses, sessions) {
-            private final Exchange session = new LocalSession(models::resolve);
+            private final SessionCall session = new ServedSession(models);
 
             @Override
             Optional<SessionResponse> answer(SessionRequest request) {

@@ -7,23 +7,26 @@ import io.grpc.ManagedChannelBuilder;
 import io.grpc.Status;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.bcialign.core.epoch.Paradigm;
 import org.bcialign.core.model.Prediction;
 import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.signal.Recording;
-import org.bcialign.plugin.Engine;
-import org.bcialign.plugin.Messages;
-import org.bcialign.plugin.Replay;
 import org.bcialign.proto.service.HostSettings;
 import org.bcialign.proto.service.OpenSession;
 import org.bcialign.proto.service.SessionSettings;
 import org.bcialign.spi.Notices;
 import org.bcialign.testing.Simulated;
+import org.bcialign.workflow.live.Engine;
+import org.bcialign.workflow.live.Replay;
+import org.bcialign.workflow.live.SessionSetup;
 
 /** A simulated person and model, and ways to reach a test's own server with them. */
 final class Client {
-    static final TrainedModel MODEL = Simulated.model(Paradigm.MOTOR_IMAGERY, "ea-csp-lda");
-    static final Recording PERSON = Simulated.recording(Paradigm.MOTOR_IMAGERY, 9);
+    static final TrainedModel MODEL = Simulated.model(Paradigms.MOTOR_IMAGERY, "ea-csp-lda");
+    static final Recording PERSON = Simulated.recording(Paradigms.MOTOR_IMAGERY, 9);
+
+    static final SessionSetup SETUP =
+            SessionSetup.of(SessionSettings.getDefaultInstance()).with(MODEL);
 
     private Client() {}
 
@@ -54,7 +57,7 @@ final class Client {
 
     static double[] replayed(HostSettings.Builder where, Recording recording) {
         try (Engine engine = Engine.of(where.build());
-                Replay replay = new Replay(engine, MODEL, OpenSession.getDefaultInstance(), 500, Notices.IGNORE)) {
+                Replay replay = new Replay(engine, SETUP, 500, Notices.IGNORE)) {
             replay.play(recording);
             return replay.predictions().stream().mapToDouble(Prediction::score).toArray();
         }

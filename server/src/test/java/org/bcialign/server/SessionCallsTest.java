@@ -22,14 +22,10 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.bcialign.core.epoch.Paradigm;
 import org.bcialign.core.model.Prediction;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Recording;
-import org.bcialign.plugin.Engine;
-import org.bcialign.plugin.Exchange;
-import org.bcialign.plugin.Messages;
-import org.bcialign.plugin.Replay;
 import org.bcialign.proto.service.BcialignGrpc;
 import org.bcialign.proto.service.Chunk;
 import org.bcialign.proto.service.HostSettings;
@@ -42,6 +38,7 @@ import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
 import org.bcialign.testing.Simulated;
+import org.bcialign.workflow.live.Replay;
 import org.junit.jupiter.api.Test;
 
 class SessionCallsTest {
@@ -52,7 +49,7 @@ class SessionCallsTest {
     @Test
     void fiftySessionsAtOnceGiveWhatEachGivesAlone() throws Exception {
         List<Recording> people = IntStream.range(0, 5)
-                .mapToObj(i -> Simulated.recording(Paradigm.MOTOR_IMAGERY, 10 + i))
+                .mapToObj(i -> Simulated.recording(Paradigms.MOTOR_IMAGERY, 10 + i))
                 .toList();
         List<double[]> alone = people.stream()
                 .map(person -> Client.replayed(HostSettings.newBuilder(), person))
@@ -60,12 +57,11 @@ class SessionCallsTest {
         ExecutorService threads = Executors.newCachedThreadPool();
         CountDownLatch allOpen = new CountDownLatch(50);
         try (RunningServer server = Client.server(50);
-                Engine engine = Engine.of(Client.at(server).build())) {
+                RemoteEngine engine = new RemoteEngine(Client.at(server).build())) {
             List<Future<double[]>> results = IntStream.range(0, 50)
                     .mapToObj(i -> threads.submit(() -> {
                         Recording person = people.get(i % 5);
-                        try (Replay replay = new Replay(
-                                engine, Client.MODEL, OpenSession.getDefaultInstance(), 500, Notices.IGNORE)) {
+                        try (Replay replay = new Replay(engine, Client.SETUP, 500, Notices.IGNORE)) {
                             replay.play(person.withEvents(List.of())
                                     .withSegments(
                                             List.of(person.segments().get(0).sliceColumns(0, 1))));
@@ -89,8 +85,8 @@ class SessionCallsTest {
     @Test
     void aSessionBeyondTheLimitIsRefusedUntilOneCloses() throws InterruptedException {
         try (RunningServer server = Client.server(1);
-                Engine engine = Engine.of(Client.at(server).build())) {
-            try (Exchange first = engine.session()) {
+                RemoteEngine engine = new RemoteEngine(Client.at(server).build())) {
+            try (SessionCall first = engine.session()) {
                 first.open(Client.open());
                 assertThatThrownBy(() -> engine.session().open(Client.open()))
                         .hasMessageContainingAll("RESOURCE_EXHAUSTED", "--max-sessions");
@@ -103,16 +99,16 @@ class SessionCallsTest {
     @Test
     void aClientWhoseConnectionIsCutLeavesNothingBehind() throws Exception {
         OpenSession.Builder learning = Client.open().toBuilder()
-                .setModel(Messages.inline(Simulated.model(Paradigm.MOTOR_IMAGERY, "ea-rcsp-owar")));
+                .setModel(Messages.inline(Simulated.model(Paradigms.MOTOR_IMAGERY, "ea-rcsp-owar")));
         learning.getSettingsBuilder().setLearn(true);
         BooleanSupplier refitting = () -> Thread.getAllStackTraces().keySet().stream()
                 .anyMatch(thread -> thread.getName().equals("bcialign-refit"));
         try (RunningServer server = Client.server(1);
                 ServerSocket relay = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
-                Engine engine = Engine.of(HostSettings.newBuilder()
+                RemoteEngine engine = new RemoteEngine(HostSettings.newBuilder()
                         .setServer("127.0.0.1:" + relay.getLocalPort())
                         .build())) {
-            Exchange session = engine.session();
+            SessionCall session = engine.session();
             try (Socket near = relay.accept();
                     Socket far = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
                 pipe(near, far);
@@ -172,7 +168,7 @@ class SessionCallsTest {
     @Test
     void aDeadlineEndsTheSessionAndItsWork() throws Exception {
         OpenSession.Builder sliding =
-                Client.open().toBuilder().setModel(Messages.inline(Simulated.model(Paradigm.MOTOR_IMAGERY, "ra-mdm")));
+                Client.open().toBuilder().setModel(Messages.inline(Simulated.model(Paradigms.MOTOR_IMAGERY, "ra-mdm")));
         sliding.getSettingsBuilder().setStep(0.01).getWindowBuilder().setEnd(600);
         Random random = new Random(1);
         // Hours of work, so that only the deadline can end it in time.
@@ -202,7 +198,7 @@ class SessionCallsTest {
     @Test
     void requestsOutOfOrderOrOutOfShapeAreRefusedWithTheirCause() throws InterruptedException {
         try (RunningServer server = Client.server(8);
-                Engine engine = Engine.of(Client.at(server).build())) {
+                RemoteEngine engine = new RemoteEngine(Client.at(server).build())) {
             assertThatThrownBy(() -> engine.session().command(SessionCommand.RESET))
                     .hasMessageContaining("first request must open it");
             OpenSession.Builder wide = Client.open().toBuilder();
@@ -217,7 +213,7 @@ class SessionCallsTest {
                                     .setState(ByteString.copyFromUtf8("x"))
                                     .build()))
                     .hasMessageContaining("not a bcialign session state");
-            Exchange session = engine.session();
+            SessionCall session = engine.session();
             session.open(Client.open());
             assertThatThrownBy(() -> session.push(Chunk.newBuilder()
                             .setSamples(Samples.newBuilder().setChannels(8).addValues(1))

@@ -20,15 +20,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bcialign.core.epoch.Paradigm;
 import org.bcialign.core.geometry.Means;
 import org.bcialign.core.geometry.Spd;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.formats.stored.ModelFile;
-import org.bcialign.formats.stored.RecipeCodec;
-import org.bcialign.plugin.Engine;
-import org.bcialign.plugin.Messages;
-import org.bcialign.plugin.Runs;
+import org.bcialign.formats.stored.PreprocessingCodec;
 import org.bcialign.proto.service.AlignRequest;
 import org.bcialign.proto.service.AlignResponse;
 import org.bcialign.proto.service.BcialignGrpc;
@@ -68,16 +65,16 @@ class UnaryCallsTest {
     void aModelTrainedAndKeptThereDecodesAsOneTrainedHere() {
         Stream<TrainRequest> runs = IntStream.rangeClosed(1, 4)
                 .boxed()
-                .flatMap(subject -> inTwoParts(Simulated.recording(Paradigm.MOTOR_IMAGERY, subject), "s" + subject))
+                .flatMap(subject -> inTwoParts(Simulated.recording(Paradigms.MOTOR_IMAGERY, subject), "s" + subject))
                 .map(run -> TrainRequest.newBuilder().setRun(run).build());
         TrainSettings settings = TrainSettings.newBuilder()
                 .setPipeline("ea-csp-lda")
-                .setRecipe(RecipeCodec.encode(Client.MODEL.recipe()).toBuilder()
+                .setRecipe(PreprocessingCodec.encode(Client.MODEL.preprocessing()).toBuilder()
                         .clearChannels()
                         .clearRate()
                         .clearDecimate())
                 .build();
-        try (Engine engine = Engine.of(Client.at(server).build())) {
+        try (RemoteEngine engine = new RemoteEngine(Client.at(server).build())) {
             stub.uploadModel(upload(
                     "hands",
                     engine.train(Stream.concat(
@@ -117,7 +114,7 @@ class UnaryCallsTest {
     @Test
     void alignedTrialsHaveTheIdentityForTheirMean() {
         AlignResponse response = stub.align(AlignRequest.newBuilder()
-                .addAllTrials(Simulated.cohort(Paradigm.MOTOR_IMAGERY).sessions().get(0).matrices().stream()
+                .addAllTrials(Simulated.cohort(Paradigms.MOTOR_IMAGERY).sessions().get(0).matrices().stream()
                         .map(Messages::samples)
                         .toList())
                 .build());
@@ -147,7 +144,7 @@ class UnaryCallsTest {
         stub.uploadModel(upload("hands", file));
         UploadModelRequest other = upload(
                 "hands",
-                Messages.inline(Simulated.model(Paradigm.MOTOR_IMAGERY, "ea-mdm"))
+                Messages.inline(Simulated.model(Paradigms.MOTOR_IMAGERY, "ea-mdm"))
                         .getFile());
         assertThat(Client.refusal(() -> stub.uploadModel(other)).getCode()).isEqualTo(Status.Code.ALREADY_EXISTS);
         stub.deleteModel(DeleteModelRequest.newBuilder().setName("hands").build());

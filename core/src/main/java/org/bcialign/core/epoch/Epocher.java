@@ -29,7 +29,7 @@ import org.bcialign.spi.Trials;
 
 /** Turns the recordings of one session into epochs, one recording at a time so that none need stay in memory. */
 public final class Epocher {
-    private final Recipe recipe;
+    private final Preprocessing preprocessing;
     private final Kind keep;
     private final Notices notices;
     private final Units units = new Units();
@@ -41,8 +41,8 @@ public final class Epocher {
     private record Span(Event event, int label, long first, int length) {}
 
     /** With {@link Kind#COVARIANCES} to keep, it holds no signal. */
-    public Epocher(Recipe recipe, Kind keep, Notices notices) {
-        this.recipe = recipe;
+    public Epocher(Preprocessing preprocessing, Kind keep, Notices notices) {
+        this.preprocessing = preprocessing;
         this.keep = keep;
         this.notices = notices;
     }
@@ -50,7 +50,7 @@ public final class Epocher {
     public Epocher add(Recording recording) {
         try {
             Notices local = notices.in(recording.name());
-            int[] channels = ChannelNames.match(recipe.channels(), recording.channels());
+            int[] channels = ChannelNames.match(preprocessing.channels(), recording.channels());
             Recording scaled = units.toMicrovolts(recording, local);
             int before = trialCount();
             if (recording.layout() == Recording.Layout.COVARIANCES) {
@@ -75,12 +75,15 @@ public final class Epocher {
                 subject,
                 session,
                 cues,
-                kinds.contains(Kind.TRIALS) ? new Trials(matrices, recipe.trialRate()) : new Covariances(matrices),
+                kinds.contains(Kind.TRIALS)
+                        ? new Trials(matrices, preprocessing.trialRate())
+                        : new Covariances(matrices),
                 rounded);
         if (trialCount() == 0) {
             throw new InputException(
                     epochs + " has no trial. The classes need the event codes "
-                            + Text.list(recipe.cutting().classes().codes().keySet())
+                            + Text.list(
+                                    preprocessing.epoching().classes().codes().keySet())
                             + "; `bcialign inspect FILE` lists those that a file has. For cues of unknown class, `predict` takes --event CODE.");
         }
         return epochs;
@@ -100,7 +103,7 @@ public final class Epocher {
         kinds.add(Kind.COVARIANCES);
         int trial = 0;
         for (Event event : recording.events()) {
-            OptionalInt label = recipe.cutting().labelOf(event.code());
+            OptionalInt label = preprocessing.epoching().labelOf(event.code());
             if (label.isPresent()) {
                 trial += label.getAsInt() == Domain.REST ? 0 : 1;
                 cues.add(new Cue(recording.name(), trial, event.onset(), label.getAsInt(), event.stimulus()));
@@ -118,12 +121,12 @@ public final class Epocher {
         checkRate(recording, local);
         kinds.add(keep);
         Map<Integer, List<Event>> bySegment = recording.events().stream()
-                .filter(event -> recipe.cutting().labelOf(event.code()).isPresent())
+                .filter(event -> preprocessing.epoching().labelOf(event.code()).isPresent())
                 .collect(Collectors.groupingBy(Event::segment, TreeMap::new, Collectors.toList()));
         List<Matrix> segments = recording.layout() == Recording.Layout.TRIALS
                 ? CutTrials.mended(recording.segments(), channels)
                 : recording.segments();
-        rounded |= !segments.isEmpty() && Rounding.isCoarse(segments.get(0), channels[0]);
+        rounded |= !segments.isEmpty() && QuantisationRank.isCoarse(segments.get(0), channels[0]);
         int trial = 0;
         int outside = 0;
         for (Map.Entry<Integer, List<Event>> entry : bySegment.entrySet()) {
@@ -131,13 +134,13 @@ public final class Epocher {
             List<Span> spans = spans(
                     entry.getValue(),
                     recording.layout(),
-                    SignalChain.length(raw.columns(), recording.rate(), recipe.rate()));
+                    SignalChain.length(raw.columns(), recording.rate(), preprocessing.rate()));
             FilteredSignal signal = new FilteredSignal(
                     raw,
                     channels,
                     recording.rate(),
-                    recipe.rate(),
-                    recipe.filter(),
+                    preprocessing.rate(),
+                    preprocessing.filter(),
                     spans.stream().mapToInt(Span::length).max().orElse(0));
             for (Span span : spans) {
                 int counted = span.label() == Domain.REST ? 0 : 1;
@@ -147,7 +150,7 @@ public final class Epocher {
                     outside += counted;
                     continue;
                 }
-                Matrix epoch = recipe.cutting().cut(stretch.get(), 0, span.length());
+                Matrix epoch = preprocessing.epoching().cut(stretch.get(), 0, span.length());
                 cues.add(new Cue(
                         recording.name(),
                         trial,
@@ -158,9 +161,10 @@ public final class Epocher {
             }
         }
         if (outside > 0 && outside == trial) {
-            throw new InputException("The window, " + recipe.cutting().window().orElseThrow() + ", does not fit in its "
-                    + Text.rounded(recording.samples() / recording.rate(), 3)
-                    + " s of signal for any trial. Shorten the window, or check the rate.");
+            throw new InputException(
+                    "The window, " + preprocessing.epoching().window().orElseThrow() + ", does not fit in its "
+                            + Text.rounded(recording.samples() / recording.rate(), 3)
+                            + " s of signal for any trial. Shorten the window, or check the rate.");
         }
         if (outside > 0) {
             local.warn(Text.count(outside, "trial") + " reached beyond the recording and had to be left out.");
@@ -168,12 +172,12 @@ public final class Epocher {
     }
 
     private void checkRate(Recording recording, Notices local) {
-        if (!(recording.rate() > 0) || !(recipe.rate() > 0)) {
+        if (!(recording.rate() > 0) || !(preprocessing.rate() > 0)) {
             throw new InputException("The sampling rate is unknown. Add rate: to the study file.");
         }
-        if (!SignalChain.sameRate(recording.rate(), recipe.rate())) {
-            local.warn(
-                    "Resampled from " + Text.number(recording.rate()) + " to " + Text.number(recipe.rate()) + " Hz.");
+        if (!SignalChain.sameRate(recording.rate(), preprocessing.rate())) {
+            local.warn("Resampled from " + Text.number(recording.rate()) + " to " + Text.number(preprocessing.rate())
+                    + " Hz.");
         }
     }
 
@@ -189,14 +193,17 @@ public final class Epocher {
     private List<Span> spans(List<Event> events, Recording.Layout layout, int samples) {
         List<Span> spans = new ArrayList<>();
         for (Event event : events) {
-            int label = recipe.cutting().labelOf(event.code()).orElseThrow();
-            Optional<Window> window = recipe.cutting().windowOf(label);
+            int label = preprocessing.epoching().labelOf(event.code()).orElseThrow();
+            Optional<Window> window = preprocessing.epoching().windowOf(label);
             if (window.isEmpty() && layout == Recording.Layout.CONTINUOUS) {
                 throw new InputException(
                         "A continuous signal needs a window. Add, say, window: [0.5, 3.5] to the study file.");
             }
             spans.add(window.map(w -> new Span(
-                            event, label, w.firstSample(event.onset(), recipe.rate()), w.length(recipe.rate())))
+                            event,
+                            label,
+                            w.firstSample(event.onset(), preprocessing.rate()),
+                            w.length(preprocessing.rate())))
                     .orElse(new Span(event, label, 0, samples)));
         }
         spans.sort(Comparator.comparingLong(span -> span.first() + span.length()));

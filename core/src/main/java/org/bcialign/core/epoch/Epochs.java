@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bcialign.core.util.Statistics;
+import org.bcialign.core.linalg.Statistics;
 import org.bcialign.core.util.Text;
 import org.bcialign.spi.Adapt;
 import org.bcialign.spi.Covariances;
@@ -42,6 +42,22 @@ public record Epochs(String subject, String session, List<Cue> cues, Data data, 
         this(subject, session, cues, data, false);
     }
 
+    /** Cut trials or covariances just as they are, with one label each. */
+    public static Epochs of(String subject, Data data, int[] labels) {
+        int count = new Domain(subject, "", data, labels).size();
+        List<Cue> cues = IntStream.range(0, count)
+                .mapToObj(i -> new Cue(subject, i + 1, 0, labels[i], 0))
+                .toList();
+        return new Epochs(subject, "", cues, data);
+    }
+
+    public static Epochs unlabelled(String subject, Data data) {
+        return of(
+                subject,
+                data,
+                IntStream.generate(() -> Domain.UNLABELLED).limit(data.size()).toArray());
+    }
+
     public static Epochs join(String subject, String session, List<Epochs> parts) {
         return new Epochs(
                 subject,
@@ -71,7 +87,7 @@ public record Epochs(String subject, String session, List<Cue> cues, Data data, 
     }
 
     public Screened screened(Adapt adapt, Notices notices) {
-        List<Flag> flags = Screen.flags(powers(), adapt);
+        List<Flag> flags = ArtefactScreen.flags(powers(), adapt);
         Domain good = all().select(IntStream.range(0, flags.size())
                 .filter(i -> flags.get(i) == Flag.NONE)
                 .toArray());
@@ -86,14 +102,16 @@ public record Epochs(String subject, String session, List<Cue> cues, Data data, 
                     + " has no usable trial: each is flat or holds NaN. Look at the files with `bcialign inspect`.");
         }
         // Finding those directions takes the whole session, which a causal decoder does not have.
-        return new Screened(rounded && adapt == Adapt.OFFLINE ? good.with(Rounding.removed(good.data())) : good, flags);
+        return new Screened(
+                rounded && adapt == Adapt.OFFLINE ? good.with(QuantisationRank.removed(good.data())) : good, flags);
     }
 
     /** Each epoch's mean variance; NaN if it holds any. */
     double[] powers() {
         return matrices().stream()
-                .mapToDouble(m ->
-                        data instanceof Trials ? Screen.power(m) : m.isFinite() ? m.trace() / m.rows() : Double.NaN)
+                .mapToDouble(m -> data instanceof Trials
+                        ? ArtefactScreen.power(m)
+                        : m.isFinite() ? m.trace() / m.rows() : Double.NaN)
                 .toArray();
     }
 
@@ -123,15 +141,16 @@ public record Epochs(String subject, String session, List<Cue> cues, Data data, 
         return all().toString();
     }
 
-    private Domain all() {
+    /** Every epoch, flagged or not. */
+    public Domain all() {
         return new Domain(
                 subject, session, data, cues.stream().mapToInt(Cue::label).toArray());
     }
 
     private double[] variances(Matrix matrix) {
         return IntStream.range(0, matrix.rows())
-                .mapToDouble(
-                        row -> data instanceof Trials ? Screen.power(matrix.selectRows(row)) : matrix.get(row, row))
+                .mapToDouble(row ->
+                        data instanceof Trials ? ArtefactScreen.power(matrix.selectRows(row)) : matrix.get(row, row))
                 .toArray();
     }
 }

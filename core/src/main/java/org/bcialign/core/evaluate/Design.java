@@ -10,7 +10,8 @@ import org.bcialign.spi.InputException;
  * @param labelled the numbers of the target's trials whose labels the fit is given; kept in rising order
  * @param repeats how often those trials are drawn
  */
-public record Design(Protocol protocol, Adapt adapt, List<Integer> labelled, int repeats, long seed, Choice choice) {
+public record Design(
+        Protocol protocol, Adapt adapt, List<Integer> labelled, int repeats, long seed, LabelSelection choice) {
     private static final int MAX_REPEATS = 10_000;
 
     public Design {
@@ -27,7 +28,7 @@ public record Design(Protocol protocol, Adapt adapt, List<Integer> labelled, int
             throw new InputException("The " + protocol + " protocol cannot see later trials, so it cannot adapt "
                     + adapt + ". Leave --adapt out, or use --protocol cross-subject.");
         }
-        if (protocol.isOnline() && choice != Choice.RANDOM) {
+        if (protocol.isOnline() && choice != LabelSelection.RANDOM) {
             throw new InputException(
                     "The " + protocol + " protocol labels trials in the order in which they come. Leave --choose out.");
         }
@@ -43,7 +44,7 @@ public record Design(Protocol protocol, Adapt adapt, List<Integer> labelled, int
     }
 
     public static Design of(Protocol protocol, List<Integer> labelled) {
-        return new Design(protocol, protocol.usualAdapt(), labelled, 1, 0, Choice.RANDOM);
+        return new Design(protocol, protocol.usualAdapt(), labelled, 1, 0, LabelSelection.RANDOM);
     }
 
     public Design withAdapt(Adapt other) {
@@ -58,7 +59,7 @@ public record Design(Protocol protocol, Adapt adapt, List<Integer> labelled, int
         return new Design(protocol, adapt, labelled, repeats, other, choice);
     }
 
-    public Design withChoice(Choice other) {
+    public Design withChoice(LabelSelection other) {
         return new Design(protocol, adapt, labelled, repeats, seed, other);
     }
 

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
-import org.bcialign.core.auto.AutoStage;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.model.Prediction;
 import org.bcialign.core.model.TrainedModel;
 import org.bcialign.core.pipeline.FittedStage;
 import org.bcialign.core.pipeline.Pipeline;
+import org.bcialign.core.stages.auto.AutoStage;
 import org.bcialign.core.util.Parallel;
 import org.bcialign.core.util.Progress;
 import org.bcialign.spi.Adapt;
@@ -79,8 +79,8 @@ public final class Experiment {
         return collect(pipelines, progress, false);
     }
 
-    /** Runs the tasks that the ledger wants, and gives the number of tasks in the whole experiment. */
-    public int run(List<Pipeline> typed, Progress progress, Ledger ledger) {
+    /** Runs the tasks that the log wants, and gives the number of tasks in the whole experiment. */
+    public int run(List<Pipeline> typed, Progress progress, TaskLog log) {
         List<Pipeline> pipelines = resolved(typed);
         pipelines.forEach(this::check);
         List<Fold> folds = Fold.all(design.protocol(), cohort, others.orElse(cohort), notices);
@@ -89,19 +89,18 @@ public final class Experiment {
             splitters.computeIfAbsent(
                     fold.target(), target -> new Splitter(cohort.sessions().get(target), design));
         }
-        Plan plan = new Plan(design, pipelines, folds);
+        TaskPlan plan = new TaskPlan(design, pipelines, folds);
         Runnable tick = progress.start("Evaluating", (int)
-                IntStream.range(0, plan.tasks()).filter(ledger::wants).count());
-        Fronts targetFronts = new Fronts(cohort, notices);
-        Fronts sourceFronts =
-                others.map(other -> new Fronts(other, notices.in("Sources"))).orElse(targetFronts);
+                IntStream.range(0, plan.tasks()).filter(log::wants).count());
+        PrefixCache targetPrefixes = new PrefixCache(cohort, notices);
+        PrefixCache sourcePrefixes = others.map(other -> new PrefixCache(other, notices.in("Sources")))
+                .orElse(targetPrefixes);
         for (int group = 0; group < plan.groups().size(); group++) {
-            List<Integer> tasks =
-                    plan.tasksOf(group).filter(ledger::wants).boxed().toList();
+            List<Integer> tasks = plan.tasksOf(group).filter(log::wants).boxed().toList();
             if (!tasks.isEmpty()) {
-                Group shared = new Group(plan.groups().get(group), sourceFronts, targetFronts);
+                Group shared = new Group(plan.groups().get(group), sourcePrefixes, targetPrefixes);
                 Parallel.map(tasks, task -> {
-                    ledger.finished(task, shared.run(plan, plan.unitOf(task), folds, splitters));
+                    log.finished(task, shared.run(plan, plan.unitOf(task), folds, splitters));
                     tick.run();
                     return task;
                 });
@@ -110,15 +109,15 @@ public final class Experiment {
                     .skip(group + 1L)
                     .map(same -> same.get(0))
                     .toList();
-            targetFronts.keepFor(remaining);
-            sourceFronts.keepFor(remaining);
+            targetPrefixes.keepFor(remaining);
+            sourcePrefixes.keepFor(remaining);
         }
         return plan.tasks();
     }
 
     private void check(Pipeline pipeline) {
         for (Cohort each : cohorts()) {
-            TrainedModel.recipeFor(each.recipe(), pipeline);
+            TrainedModel.preprocessingFor(each.preprocessing(), pipeline);
             pipeline.requireInput(each.sessions().get(0).data().kind());
         }
         others.ifPresent(other -> OtherStudy.requireSameShape(other, cohort, pipeline));
@@ -129,7 +128,7 @@ public final class Experiment {
 
     private List<Outcome> collect(List<Pipeline> pipelines, Progress progress, boolean withPredictions) {
         Map<Long, Outcome> all = new ConcurrentSkipListMap<>();
-        run(pipelines, progress, new Ledger() {
+        run(pipelines, progress, new TaskLog() {
             @Override
             public boolean wants(int task) {
                 return true;
@@ -143,28 +142,28 @@ public final class Experiment {
         return List.copyOf(all.values());
     }
 
-    /** Pipelines that have the same front, with every session passed through it. */
+    /** Pipelines that have the same prefix, with every session passed through it. */
     private final class Group {
         private final StageTree tree;
-        private final List<Fronts.Session> sources;
-        private final List<Fronts.Session> targets;
+        private final List<PrefixCache.Session> sources;
+        private final List<PrefixCache.Session> targets;
 
-        /** The stages of the front that depend on where an online session starts. */
+        /** The stages of the prefix that depend on where an online session starts. */
         private final List<FittedStage> pending;
 
-        private final Arrival arrival = new Arrival(design, notices);
+        private final TargetFeed arrival = new TargetFeed(design, notices);
 
-        Group(List<Pipeline> pipelines, Fronts sourceFronts, Fronts targetFronts) {
+        Group(List<Pipeline> pipelines, PrefixCache sourcePrefixes, PrefixCache targetPrefixes) {
             Pipeline first = pipelines.get(0);
-            int length = Fronts.length(first);
-            int ready = design.protocol().isOnline() ? targetFronts.orderlessLength(first) : length;
+            int length = PrefixCache.length(first);
+            int ready = design.protocol().isOnline() ? targetPrefixes.orderlessLength(first) : length;
             tree = new StageTree(pipelines, length);
-            sources = sourceFronts.of(first, length, Adapt.OFFLINE);
-            targets = targetFronts.of(first, ready, design.adapt());
-            pending = targetFronts.stages(first).subList(ready, length);
+            sources = sourcePrefixes.of(first, length, Adapt.OFFLINE);
+            targets = targetPrefixes.of(first, ready, design.adapt());
+            pending = targetPrefixes.stages(first).subList(ready, length);
         }
 
-        Map<Long, Outcome> run(Plan plan, Plan.Unit unit, List<Fold> folds, Map<Integer, Splitter> splitters) {
+        Map<Long, Outcome> run(TaskPlan plan, TaskPlan.Unit unit, List<Fold> folds, Map<Integer, Splitter> splitters) {
             List<Fold> own = unit.folds().stream().map(folds::get).toList();
             List<Target> split = own.stream()
                     .map(fold -> new Target(
@@ -178,7 +177,7 @@ public final class Experiment {
                             .map(i -> sources.get(i).domain())
                             .toList(),
                     Optional.empty(),
-                    cohort.recipe().classes(),
+                    cohort.preprocessing().classes(),
                     design.seed(),
                     notices);
             long start = System.nanoTime();
@@ -204,7 +203,7 @@ public final class Experiment {
                                     unit.labelled(),
                                     repeat,
                                     metrics,
-                                    target.frontSeconds() + aligning + leaf.seconds(),
+                                    target.prefixSeconds() + aligning + leaf.seconds(),
                                     predictions));
                 }
             }

@@ -27,8 +27,8 @@ public final class Fingerprint {
 
     private static Object describe(Cohort cohort) {
         return List.of(
-                cohort.recipe().classes(),
-                cohort.recipe().channels(),
+                cohort.preprocessing().classes(),
+                cohort.preprocessing().channels(),
                 Parallel.map(cohort.sessions(), session -> List.of(session.toString(), hash(session))));
     }
 

@@ -1,7 +1,7 @@
 package org.bcialign.core.evaluate;
 
 import java.util.Locale;
-import org.bcialign.core.epoch.Paradigm;
+import org.bcialign.core.paradigm.Paradigm;
 
 /** One of the {@link Metrics}, under its column's name. */
 public enum Measure {
@@ -11,12 +11,11 @@ public enum Measure {
     KAPPA;
 
     public static Measure named(String name) {
-        return Names.find(values(), "metric", name.replace('-', '_'));
+        return EnumNames.find(values(), "metric", name.replace('-', '_'));
     }
 
-    /** Targets are rare among ERPs, so accuracy says little there. */
     public static Measure usualFor(Paradigm paradigm) {
-        return paradigm == Paradigm.ERP ? AUC : ACCURACY;
+        return named(paradigm.metric());
     }
 
     public double of(Metrics metrics) {

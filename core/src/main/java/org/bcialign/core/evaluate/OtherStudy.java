@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.epoch.Cue;
 import org.bcialign.core.epoch.Epochs;
-import org.bcialign.core.epoch.Recipe;
+import org.bcialign.core.epoch.Preprocessing;
 import org.bcialign.core.pipeline.Pipeline;
-import org.bcialign.core.transfer.Electrodes;
+import org.bcialign.core.signal.Electrodes;
 import org.bcialign.core.util.Text;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Kind;
@@ -23,8 +23,8 @@ final class OtherStudy {
     private OtherStudy() {}
 
     static Cohort matched(Cohort sources, Cohort targets, Notices notices) {
-        Recipe from = sources.recipe();
-        Recipe to = targets.recipe();
+        Preprocessing from = sources.preprocessing();
+        Preprocessing to = targets.preprocessing();
         if (from.paradigm() != to.paradigm()) {
             throw new InputException("The sources are " + from.paradigm() + ", but the targets are " + to.paradigm()
                     + ". Give --sources a study of the same paradigm.");
@@ -83,8 +83,8 @@ final class OtherStudy {
     static void requireSameShape(Cohort sources, Cohort targets, Pipeline pipeline) {
         Matrix source = sources.sessions().get(0).withoutRest().matrices().get(0);
         Matrix target = targets.sessions().get(0).withoutRest().matrices().get(0);
-        double sourceRate = sources.recipe().trialRate();
-        double targetRate = targets.recipe().trialRate();
+        double sourceRate = sources.preprocessing().trialRate();
+        double targetRate = targets.preprocessing().trialRate();
         if (pipeline.input() == Kind.TRIALS && (source.columns() != target.columns() || sourceRate != targetRate)) {
             throw new InputException("Pipeline '" + pipeline.text()
                     + "' compares samples, but the sources' trials have "

@@ -17,7 +17,7 @@ public enum Protocol {
     ONLINE_FROZEN;
 
     public static Protocol named(String name) {
-        return Names.find(values(), "protocol", name);
+        return EnumNames.find(values(), "protocol", name);
     }
 
     public boolean isOnline() {

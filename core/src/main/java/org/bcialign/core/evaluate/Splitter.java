@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bcialign.core.epoch.Epochs;
 import org.bcialign.core.epoch.Flag;
-import org.bcialign.core.transfer.Medoids;
+import org.bcialign.core.geometry.Medoids;
 import org.bcialign.core.util.Text;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Notices;
@@ -31,7 +31,7 @@ final class Splitter {
         this.design = design;
         this.session = withRest.withoutRest();
         this.candidates = design.mostLabelled() == 0 ? List.of() : candidates();
-        this.medoids = design.choice() == Choice.MEDOIDS && !candidates.isEmpty()
+        this.medoids = design.choice() == LabelSelection.MEDOIDS && !candidates.isEmpty()
                 ? Optional.of(new Medoids(session.data()
                         .select(candidates.stream().mapToInt(trial -> trial).toArray())))
                 : Optional.empty();
@@ -61,7 +61,7 @@ final class Splitter {
         // One order serves every count, so a larger set holds the smaller ones.
         Collections.shuffle(order, random);
         Set<Integer> chosen =
-                Set.copyOf((design.choice() == Choice.BALANCED ? inTurn(order) : order).subList(0, count));
+                Set.copyOf((design.choice() == LabelSelection.BALANCED ? inTurn(order) : order).subList(0, count));
         return new Split(chosen, chosen, 0);
     }
 

@@ -31,7 +31,7 @@ final class StageTree {
     private final int depth;
     private final List<StageTree> branches;
 
-    /** By their sources. Only the first stage after the front sees the same sources in every task. */
+    /** By their sources. Only the first stage after the prefix sees the same sources in every task. */
     private final Map<List<Domain>, FittedStage> sourceFits = new ConcurrentHashMap<>();
 
     /** The pipelines agree in their first {@code depth} stages, which have been applied. */
@@ -55,13 +55,13 @@ final class StageTree {
      *
      * @param targets several only if none has a label, since they then share each fit that does not look at them
      */
-    List<Leaf> decode(Training training, List<Domain> targets, Arrival arrival) {
+    List<Leaf> decode(Training training, List<Domain> targets, TargetFeed arrival) {
         List<Numbered> numbered = new ArrayList<>();
         targets.forEach(target -> numbered.add(new Numbered(numbered.size(), target)));
         return descend(training, numbered, arrival, 0);
     }
 
-    private List<Leaf> descend(Training training, List<Numbered> targets, Arrival arrival, double seconds) {
+    private List<Leaf> descend(Training training, List<Numbered> targets, TargetFeed arrival, double seconds) {
         List<Leaf> leaves = new ArrayList<>();
         for (Pipeline pipeline : pipelines) {
             if (pipeline.links().size() == depth) {
@@ -77,7 +77,7 @@ final class StageTree {
     private FittedStage fitStage(Training training) {
         Pipeline pipeline = pipelines.get(0);
         int index = depth - 1;
-        if (index != Fronts.length(pipeline)
+        if (index != PrefixCache.length(pipeline)
                 || pipeline.usesRest()
                 || !(pipeline.links().get(index).stage() instanceof BuiltInStage stage && stage.fitsSourcesFirst())) {
             return pipeline.fitStage(index, training);
@@ -93,7 +93,7 @@ final class StageTree {
     }
 
     /** Fits the last stage in which the pipelines agree, and goes on from there. */
-    private List<Leaf> fit(Training training, List<Numbered> targets, Arrival arrival, double seconds) {
+    private List<Leaf> fit(Training training, List<Numbered> targets, TargetFeed arrival, double seconds) {
         Pipeline pipeline = pipelines.get(0);
         int index = depth - 1;
         if (targets.size() > 1 && pipeline.links().get(index).needsWholeTarget()) {

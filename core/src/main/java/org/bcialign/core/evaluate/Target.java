@@ -12,7 +12,7 @@ import org.bcialign.spi.Domain;
 
 /** A session under one split: what a pipeline is shown of it, and the way back from decisions to its trials. */
 final class Target {
-    private final Fronts.Session session;
+    private final PrefixCache.Session session;
     private final Split split;
 
     /** For each epoch that is shown, in the order of showing: its row in the session's domain. */
@@ -21,7 +21,7 @@ final class Target {
     /** For each row of the session's domain: its trial, or -1 for rest. */
     private final int[] trials;
 
-    Target(Fronts.Session session, Split split) {
+    Target(PrefixCache.Session session, Split split) {
         this.session = session;
         this.split = split;
         trials = new int[session.domain().size()];
@@ -55,7 +55,7 @@ final class Target {
                         .toArray());
     }
 
-    double frontSeconds() {
+    double prefixSeconds() {
         return session.seconds();
     }
 

@@ -19,7 +19,7 @@ record MeanLogarithm(Matrix whitener, Matrix shape, double scale, double cost, d
     static MeanLogarithm at(Matrix whitener, List<Matrix> matrices) {
         int size = whitener.rows();
         Sums total = new Sums(size);
-        for (Sums part : Shares.map(matrices, (share, first) -> Sums.of(whitener, share))) {
+        for (Sums part : WorkSplit.map(matrices, (share, first) -> Sums.of(whitener, share))) {
             total.add(part);
         }
         Matrix mean = Triangles.unpack(total.logs, size).times(1.0 / matrices.size());

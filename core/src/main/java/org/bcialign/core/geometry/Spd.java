@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bcialign.core.kernel.Eigen;
 import org.bcialign.core.kernel.Kernels;
-import org.bcialign.core.util.Statistics;
+import org.bcialign.core.linalg.Statistics;
+import org.bcialign.spi.Covariances;
+import org.bcialign.spi.Data;
 import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Trials;
 
 /** Functions of symmetric positive definite matrices, under the affine-invariant metric. */
 public final class Spd {
@@ -63,7 +66,7 @@ public final class Spd {
     /** The squared distance from M to each matrix, given a whitener W with W M W' = I. */
     public static double[] squaredDistances(Matrix whitener, List<Matrix> matrices) {
         List<double[]> spectra = new ArrayList<>();
-        Shares.map(matrices, (share, first) -> Kernels.active().eigenvalues(whitener, share))
+        WorkSplit.map(matrices, (share, first) -> Kernels.active().eigenvalues(whitener, share))
                 .forEach(spectra::addAll);
         double[] squares = new double[spectra.size()];
         for (int i = 0; i < squares.length; i++) {
@@ -81,5 +84,12 @@ public final class Spd {
         Eigen eigen = Eigen.of(a);
         Matrix whitened = congruence(eigen.mapPositive(value -> 1 / Math.sqrt(value)), b);
         return congruence(eigen.mapPositive(Math::sqrt), power(whitened, t));
+    }
+
+    /** The covariances of trials, or the data itself if it holds those already. */
+    public static List<Matrix> covariances(Data data) {
+        return data instanceof Trials trials
+                ? trials.signals().stream().map(Spd::covariance).toList()
+                : ((Covariances) data).matrices();
     }
 }

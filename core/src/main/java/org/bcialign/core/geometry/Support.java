@@ -3,7 +3,7 @@ package org.bcialign.core.geometry;
 import java.util.List;
 import org.bcialign.core.kernel.Eigen;
 import org.bcialign.core.kernel.Kernels;
-import org.bcialign.core.util.Statistics;
+import org.bcialign.core.linalg.Statistics;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
 

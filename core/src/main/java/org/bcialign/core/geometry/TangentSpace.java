@@ -21,7 +21,7 @@ public record TangentSpace(Matrix whitener) {
         double[] weights = Triangles.pack(Matrix.of(size, size, (i, j) -> i == j ? 1 : Math.sqrt(2)));
         Matrix vectors = Matrix.zeros(matrices.size(), weights.length);
         double[] values = vectors.values();
-        Shares.map(matrices, (share, first) -> {
+        WorkSplit.map(matrices, (share, first) -> {
             Kernels.active().logarithms(whitener, share, (log, index) -> {
                 for (int i = 0; i < weights.length; i++) {
                     values[(first + index) * weights.length + i] = log[i] * weights[i];

@@ -1,8 +1,8 @@
 package org.bcialign.core.live;
 
-import org.bcialign.core.pipeline.Tracking;
 import org.bcialign.core.util.Text;
 import org.bcialign.spi.InputException;
+import org.bcialign.spi.Tracking;
 
 /**
  * How a session's reference follows the person. Each count is of the epochs that entered the reference.

@@ -2,24 +2,20 @@ package org.bcialign.core.live;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bcialign.core.align.Aligner;
-import org.bcialign.core.align.Centre;
-import org.bcialign.core.align.RunningReference;
 import org.bcialign.core.epoch.Cue;
-import org.bcialign.core.epoch.Cutting;
+import org.bcialign.core.epoch.Epoching;
 import org.bcialign.core.epoch.Flag;
-import org.bcialign.core.epoch.Recipe;
+import org.bcialign.core.epoch.Preprocessing;
 import org.bcialign.core.epoch.Window;
-import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.model.Prediction;
-import org.bcialign.core.model.SpatialFront;
+import org.bcialign.core.model.SpatialMixing;
+import org.bcialign.core.model.SpatialPrefix;
 import org.bcialign.core.model.TrainedModel;
-import org.bcialign.core.pipeline.Tracking;
+import org.bcialign.core.pipeline.FittedStage;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.FilterDesign;
@@ -30,6 +26,9 @@ import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
 import org.bcialign.spi.State;
+import org.bcialign.spi.Tracker;
+import org.bcialign.spi.Tracking;
+import org.bcialign.spi.Trials;
 
 /**
  * Gives the signal back aligned, sample for sample, for a chain that follows.
@@ -38,15 +37,15 @@ import org.bcialign.spi.State;
  * cannot be EEG come out as 0, since a NaN would stay in the chain's own filters for good.
  */
 public final class AligningSession extends LiveSession {
-    private static final int FILTER_ORDER = 4;
 
     /** The rows that are aligned, and the rows of the output that they fill. The other rows pass through. */
-    private record Plan(SpatialFront front, int[] picked, int[] filled, List<String> outputs, String identity) {}
+    private record Plan(SpatialPrefix prefix, int[] picked, int[] filled, List<String> outputs, String identity) {}
 
     private final Plan plan;
+    private final double rate;
     private final Tracking tracking;
     private final Notices notices;
-    private RunningReference reference;
+    private Optional<Tracker> tracker;
     private Matrix mixing;
     private Matrix output;
     private int written;
@@ -54,6 +53,7 @@ public final class AligningSession extends LiveSession {
     private AligningSession(Plan plan, LiveSettings settings, FilterDesign filter, Schedule schedule, Notices notices) {
         super(new Timeline(settings, plan.picked(), settings.rate(), filter, schedule, notices), settings.adaptation());
         this.plan = plan;
+        rate = settings.rate();
         this.notices = notices;
         tracking = settings.adaptation().tracking();
         forget();
@@ -61,7 +61,7 @@ public final class AligningSession extends LiveSession {
 
     /** With no model. The reference is of the cues' windows, or without cue codes of one window after another. */
     public static AligningSession alone(
-            Centre centre, double low, double high, LiveSettings settings, Notices notices) {
+            FittedStage alignment, double low, double high, LiveSettings settings, Notices notices) {
         List<String> names = settings.channels();
         int[] eeg = IntStream.range(0, names.size())
                 .filter(row -> ChannelNames.isEeg(names.get(row)))
@@ -77,12 +77,7 @@ public final class AligningSession extends LiveSession {
         }
         FilterDesign filter = low == 0 && high == 0
                 ? FilterDesign.NONE
-                : new FilterDesign(
-                        FilterDesign.Type.BUTTERWORTH,
-                        FILTER_ORDER,
-                        low,
-                        high == 0 ? Double.POSITIVE_INFINITY : high,
-                        false);
+                : FilterDesign.ofBand(low, high == 0 ? Double.POSITIVE_INFINITY : high);
         Window window = settings.window().orElse(new Window(0, 1));
         Schedule schedule = settings.cueCodes().isEmpty()
                 ? Schedule.sliding(window, window.length(settings.rate()) / settings.rate())
@@ -93,46 +88,50 @@ public final class AligningSession extends LiveSession {
                         window,
                         Optional.empty(),
                         0);
-        String identity = centre.name().toLowerCase(Locale.ROOT) + " alignment of "
+        String identity = alignment
+                        .link()
+                        .options()
+                        .asMap()
+                        .getOrDefault("mean", alignment.link().toString()) + " alignment of "
                 + Arrays.stream(eeg)
                         .mapToObj(row -> ChannelNames.key(names.get(row)))
                         .collect(Collectors.joining(" "))
                 + " in the band " + low + " to " + high;
-        SpatialFront front = new SpatialFront(Optional.of(new Aligner(centre, OptionalInt.empty())), Optional.empty());
-        return new AligningSession(new Plan(front, eeg, eeg, names, identity), settings, filter, schedule, notices);
+        SpatialPrefix prefix = new SpatialPrefix(Optional.of(alignment), Optional.empty());
+        return new AligningSession(new Plan(prefix, eeg, eeg, names, identity), settings, filter, schedule, notices);
     }
 
     /** With a model's band, alignment and spatial filters, at the signal's own rate. The reference is of its cues. */
     public static AligningSession withModel(TrainedModel model, LiveSettings settings, Notices notices) {
-        Recipe recipe = model.recipe();
-        Cutting cutting = settings.cuttingFor(recipe);
-        SpatialFront front = SpatialFront.of(model.pipeline());
-        List<String> outputs = front.filters()
+        Preprocessing preprocessing = model.preprocessing();
+        Epoching epoching = settings.epochingFor(preprocessing);
+        SpatialPrefix prefix = SpatialPrefix.of(model.pipeline());
+        List<String> outputs = prefix.filters()
                 .map(filters -> IntStream.rangeClosed(1, filters.rows())
                         .mapToObj(k -> "Filter " + k)
                         .toList())
-                .orElse(recipe.channels());
+                .orElse(preprocessing.channels());
         Plan plan = new Plan(
-                front,
-                settings.rowsOf(recipe),
+                prefix,
+                settings.rowsOf(preprocessing),
                 IntStream.range(0, outputs.size()).toArray(),
                 outputs,
                 "the front of " + identityOf(model));
-        Window window = cutting.window().orElseThrow();
+        Window window = epoching.window().orElseThrow();
         Schedule schedule = settings.step() > 0
                 ? Schedule.sliding(window, Math.max(settings.step(), window.end() - window.start()))
-                : settings.scheduleFor(cutting, cutting::labelOf);
-        return new AligningSession(plan, settings, atRate(recipe, settings.rate()), schedule, notices);
+                : settings.scheduleFor(epoching, epoching::labelOf);
+        return new AligningSession(plan, settings, atRate(preprocessing, settings.rate()), schedule, notices);
     }
 
     /** A FIR filter keeps its response only if it keeps its length in seconds. */
-    private static FilterDesign atRate(Recipe recipe, double rate) {
-        FilterDesign own = recipe.filter();
-        return own.type() != FilterDesign.Type.FIR || SignalChain.sameRate(rate, recipe.rate())
+    private static FilterDesign atRate(Preprocessing preprocessing, double rate) {
+        FilterDesign own = preprocessing.filter();
+        return own.type() != FilterDesign.Type.FIR || SignalChain.sameRate(rate, preprocessing.rate())
                 ? own
                 : new FilterDesign(
                         own.type(),
-                        2 * (int) Math.ceil(own.order() * rate / recipe.rate() / 2),
+                        2 * (int) Math.ceil(own.order() * rate / preprocessing.rate() / 2),
                         own.low(),
                         own.high(),
                         false);
@@ -176,30 +175,37 @@ public final class AligningSession extends LiveSession {
     void onEpoch(Timeline.Epoch epoch, Cue cue) {
         Flag flag = epoch.signal().map(signal -> gate.screen(signal, true)).orElse(Flag.INCOMPLETE);
         if (flag == Flag.NONE && isReference(cue) && gate.admit()) {
-            reference.add(Spd.covariance(epoch.signal().orElseThrow()));
+            Trials trial = new Trials(List.of(epoch.signal().orElseThrow()), rate);
+            tracker.orElseThrow().next(trial, referenceLabel(), true);
             remix();
         }
         if (cue.label() != Domain.REST) {
             decisions.add(new LiveOutput.Timed(
                     Prediction.flagged(cue, flag, 0),
                     epoch.end(),
-                    plan.front().alignment().isPresent() && gate.isWarmingUp()));
+                    plan.prefix().alignment().isPresent() && gate.isWarmingUp()));
         }
     }
 
     private boolean isReference(Cue cue) {
-        return plan.front()
-                .alignment()
-                .filter(aligner -> (aligner.referenceLabel().orElse(0) == Domain.REST) == (cue.label() == Domain.REST))
-                .isPresent();
+        return tracker.isPresent() && (referenceLabel() == Domain.REST) == (cue.label() == Domain.REST);
+    }
+
+    private int referenceLabel() {
+        return plan.prefix()
+                        .alignment()
+                        .filter(stage -> stage.link().usesRest())
+                        .isPresent()
+                ? Domain.REST
+                : Domain.UNLABELLED;
     }
 
     private void remix() {
-        mixing = plan.front()
-                .after(
-                        reference.isEmpty()
-                                ? Matrix.identity(plan.picked().length)
-                                : reference.whitening().whitener());
+        int channels = plan.picked().length;
+        mixing = plan.prefix()
+                .after(tracker.filter(unused -> !gate.isEmpty())
+                        .map(person -> SpatialMixing.of(probe -> person.next(probe, referenceLabel(), false), channels))
+                        .orElseGet(() -> Matrix.identity(channels)));
     }
 
     @Override
@@ -207,8 +213,7 @@ public final class AligningSession extends LiveSession {
 
     @Override
     void forget() {
-        reference = new RunningReference(
-                plan.front().alignment().map(Aligner::centre).orElse(Centre.EUCLID), tracking);
+        tracker = plan.prefix().aligner().map(aligner -> aligner.track(tracking));
         remix();
     }
 
@@ -219,12 +224,12 @@ public final class AligningSession extends LiveSession {
 
     @Override
     List<State> savePerson() {
-        return List.of(reference.save());
+        return List.of(tracker.map(Tracker::save).orElse(State.EMPTY));
     }
 
     @Override
     void resumePerson(List<State> saved) {
-        reference.resume(saved.get(0));
+        tracker.ifPresent(person -> person.resume(saved.get(0)));
         remix();
     }
 }

@@ -6,13 +6,12 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.bcialign.core.epoch.ClassCodes;
 import org.bcialign.core.epoch.Cue;
-import org.bcialign.core.epoch.Cutting;
+import org.bcialign.core.epoch.Epoching;
 import org.bcialign.core.epoch.Epochs;
 import org.bcialign.core.epoch.Flag;
-import org.bcialign.core.epoch.Recipe;
+import org.bcialign.core.epoch.Preprocessing;
 import org.bcialign.core.model.Prediction;
 import org.bcialign.core.model.TrainedModel;
-import org.bcialign.core.pipeline.Tracker;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.SignalChain;
 import org.bcialign.core.util.Text;
@@ -23,13 +22,14 @@ import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
 import org.bcialign.spi.State;
+import org.bcialign.spi.Tracker;
 import org.bcialign.spi.Trials;
 
 /** Decides per cue, with the results of causal prediction from files, or on a sliding window. */
 public final class DecodingSession extends LiveSession {
     private final TrainedModel model;
     private final LiveSettings settings;
-    private final Cutting cutting;
+    private final Epoching epoching;
     private final Notices notices;
     private final Optional<Speller> speller;
     private final Optional<Learner> learner;
@@ -42,18 +42,18 @@ public final class DecodingSession extends LiveSession {
     /** With {@code learn}, the classes of marks and of {@link #label} refit the model, after their trial's decision. */
     public DecodingSession(
             TrainedModel model, LiveSettings settings, Optional<Speller.Grid> grid, boolean learn, Notices notices) {
-        super(timeline(model.recipe(), settings, grid, notices), settings.adaptation());
+        super(timeline(model.preprocessing(), settings, grid, notices), settings.adaptation());
         this.model = model;
         this.settings = settings;
         this.notices = notices;
-        cutting = settings.cuttingFor(model.recipe());
+        epoching = settings.epochingFor(model.preprocessing());
         if (settings.step() > 0 && (grid.isPresent() || learn)) {
             throw new InputException(
                     "A speller, and learning from labels, need one decision per cue. Leave the step out.");
         }
-        if (grid.isPresent() && model.recipe().classes().size() != 2) {
+        if (grid.isPresent() && model.preprocessing().classes().size() != 2) {
             throw new InputException("A speller needs a model of two classes, target and non-target, but this one has "
-                    + Text.list(model.recipe().classes()) + ".");
+                    + Text.list(model.preprocessing().classes()) + ".");
         }
         tracker = model.pipeline().track(settings.adaptation().tracking());
         speller = grid.map(g -> new Speller(g, notices));
@@ -61,34 +61,40 @@ public final class DecodingSession extends LiveSession {
     }
 
     private static Timeline timeline(
-            Recipe recipe, LiveSettings settings, Optional<Speller.Grid> grid, Notices notices) {
-        Cutting cutting = settings.cuttingFor(recipe);
+            Preprocessing preprocessing, LiveSettings settings, Optional<Speller.Grid> grid, Notices notices) {
+        Epoching epoching = settings.epochingFor(preprocessing);
         List<String> letterCodes = grid.map(Speller.Grid::letterCodes).orElse(List.of());
         Schedule schedule = settings.scheduleFor(
-                cutting,
+                epoching,
                 code -> letterCodes.contains(Event.normalise(code))
                         ? OptionalInt.of(Schedule.LETTER)
-                        : cutting.labelOf(code));
-        if (!SignalChain.sameRate(settings.rate(), recipe.rate())) {
-            notices.warn(
-                    "Resampled from " + Text.number(settings.rate()) + " to " + Text.number(recipe.rate()) + " Hz.");
+                        : epoching.labelOf(code));
+        if (!SignalChain.sameRate(settings.rate(), preprocessing.rate())) {
+            notices.warn("Resampled from " + Text.number(settings.rate()) + " to " + Text.number(preprocessing.rate())
+                    + " Hz.");
         }
-        return new Timeline(settings, settings.rowsOf(recipe), recipe.rate(), recipe.filter(), schedule, notices);
+        return new Timeline(
+                settings,
+                settings.rowsOf(preprocessing),
+                preprocessing.rate(),
+                preprocessing.filter(),
+                schedule,
+                notices);
     }
 
     @Override
     public void label(int trial, int label) {
         if (learner.isEmpty()) {
             notices.warn("Labels are ignored, as the session was not opened to learn.");
-        } else if (label < 0 || label >= model.recipe().classes().size()) {
+        } else if (label < 0 || label >= model.preprocessing().classes().size()) {
             notices.warn("A label was ignored, as it is none of "
-                    + Text.list(model.recipe().classes()) + ".");
+                    + Text.list(model.preprocessing().classes()) + ".");
         } else {
             learner.get().label(trial, label);
         }
     }
 
-    /** Waits until the next decision will reflect every label so far. */
+    @Override
     public void awaitLearning() {
         learner.ifPresent(Learner::await);
         adoptRefit();
@@ -121,16 +127,16 @@ public final class DecodingSession extends LiveSession {
     }
 
     private double targetLogOdds(Prediction prediction) {
-        return ClassCodes.nontarget(model.recipe().classes()) == 0 ? prediction.score() : -prediction.score();
+        return ClassCodes.nontarget(model.preprocessing().classes()) == 0 ? prediction.score() : -prediction.score();
     }
 
     private Prediction decide(Timeline.Epoch epoch, Cue cue) {
-        int classes = model.recipe().classes().size();
+        int classes = model.preprocessing().classes().size();
         if (epoch.signal().isEmpty()) {
             return Prediction.flagged(cue, Flag.INCOMPLETE, classes);
         }
         Matrix signal =
-                cutting.cut(epoch.signal().get(), 0, epoch.signal().get().columns());
+                epoching.cut(epoch.signal().get(), 0, epoch.signal().get().columns());
         boolean fresh = settings.step() == 0 || epoch.onset() >= freshFrom;
         freshFrom = fresh ? epoch.end() : freshFrom;
         Flag flag = gate.screen(signal, fresh);
@@ -139,7 +145,7 @@ public final class DecodingSession extends LiveSession {
         }
         reportFlatChannels(signal);
         adoptRefit();
-        Trials trial = new Trials(List.of(signal), model.recipe().trialRate());
+        Trials trial = new Trials(List.of(signal), model.preprocessing().trialRate());
         // The class in a mark is hidden from the pipeline until the decision is made.
         Data result = tracker.next(trial, Math.min(cue.label(), Domain.UNLABELLED), fresh && gate.admit());
         learner.ifPresent(l -> l.remember(cue, trial));
@@ -151,10 +157,10 @@ public final class DecodingSession extends LiveSession {
     private void reportFlatChannels(Matrix signal) {
         if (!channelsChecked) {
             channelsChecked = true;
-            Epochs one = new Epochs(
-                    "", "", List.of(new Cue("", 1, 0, Domain.UNLABELLED, 0)), new Trials(List.of(signal), 1));
+            Epochs one = Epochs.unlabelled("", new Trials(List.of(signal), 1));
             for (int channel : one.flatChannels()) {
-                notices.warn("Channel " + model.recipe().channels().get(channel) + " is flat. Check its electrode.");
+                notices.warn(
+                        "Channel " + model.preprocessing().channels().get(channel) + " is flat. Check its electrode.");
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.bcialign.core.live;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.bcialign.core.model.Prediction;
 import org.bcialign.spi.Matrix;
 
@@ -10,6 +11,28 @@ import org.bcialign.spi.Matrix;
  * @param aligned in alignment alone, the chunk after it; else no samples
  */
 public record LiveOutput(List<Timed> decisions, List<Selection> selections, Matrix aligned) {
+    public static final LiveOutput NOTHING = new LiveOutput(List.of(), List.of(), Matrix.zeros(0, 0));
+
+    public LiveOutput abstainingBelow(double confidence) {
+        return confidence == 0
+                ? this
+                : new LiveOutput(
+                        decisions.stream()
+                                .map(each -> new Timed(
+                                        each.prediction().abstainingBelow(confidence), each.time(), each.warmingUp()))
+                                .toList(),
+                        selections,
+                        aligned);
+    }
+
+    /** With the decisions and selections of a later output after its own. */
+    public LiveOutput followedBy(LiveOutput later) {
+        return new LiveOutput(
+                Stream.concat(decisions.stream(), later.decisions.stream()).toList(),
+                Stream.concat(selections.stream(), later.selections.stream()).toList(),
+                aligned);
+    }
+
     /**
      * A decision on an epoch.
      *

@@ -13,7 +13,7 @@ import org.bcialign.spi.State;
 
 /** Follows one person's signal as it comes. Time and memory per chunk are bounded. For one thread at a time. */
 public abstract class LiveSession implements AutoCloseable {
-    final Gate gate;
+    final ReferenceGate gate;
     final List<LiveOutput.Timed> decisions = new ArrayList<>();
     final List<LiveOutput.Selection> selections = new ArrayList<>();
     private final Timeline timeline;
@@ -33,7 +33,7 @@ public abstract class LiveSession implements AutoCloseable {
 
     LiveSession(Timeline timeline, Adaptation adaptation) {
         this.timeline = timeline;
-        gate = new Gate(adaptation);
+        gate = new ReferenceGate(adaptation);
     }
 
     /**
@@ -86,6 +86,9 @@ public abstract class LiveSession implements AutoCloseable {
 
     /** Gives the class of an earlier trial, to learn from. */
     public abstract void label(int trial, int label);
+
+    /** Waits until the next decision will reflect every label so far. */
+    public void awaitLearning() {}
 
     /** The rows of {@link LiveOutput#aligned}. */
     public abstract List<String> outputChannels();

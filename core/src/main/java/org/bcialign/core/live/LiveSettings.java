@@ -8,8 +8,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import org.bcialign.core.epoch.ClassCodes;
-import org.bcialign.core.epoch.Cutting;
-import org.bcialign.core.epoch.Recipe;
+import org.bcialign.core.epoch.Epoching;
+import org.bcialign.core.epoch.Preprocessing;
 import org.bcialign.core.epoch.Window;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
@@ -69,40 +69,40 @@ public record LiveSettings(
                 channels, rate, DEFAULT_LATENESS, Optional.empty(), 0, List.of(), List.of(), "", Adaptation.DEFAULT);
     }
 
-    /** The model's cutting, with the codes and the window of these settings. */
-    public Cutting cuttingFor(Recipe recipe) {
-        if (!(recipe.rate() > 0)) {
+    /** The model's epoching, with the codes and the window of these settings. */
+    public Epoching epochingFor(Preprocessing preprocessing) {
+        if (!(preprocessing.rate() > 0)) {
             throw new InputException("The model was trained on covariance matrices, so it knows no filter or window."
                     + " Train it on signal to use it live.");
         }
-        if (recipe.filter().zeroPhase()) {
+        if (preprocessing.filter().zeroPhase()) {
             throw new InputException("The model's filter is zero-phase, which needs the future. Train it with a causal"
                     + " filter to use it live.");
         }
-        Cutting own = recipe.cutting();
+        Epoching own = preprocessing.epoching();
         Window trial = window.or(own::window)
                 .orElseThrow(
                         () -> new InputException(
                                 "The model was trained on whole cut trials, so it has no window. Give the session one, in seconds from the cue."));
-        Optional<Cutting.Rest> rest =
-                own.rest().map(r -> restCode.isEmpty() ? r : new Cutting.Rest(Event.normalise(restCode), r.window()));
-        Cutting live = classCodes.isEmpty()
-                ? new Cutting(own.classes(), Optional.of(trial), own.decimate(), rest, own.unlabelled())
-                : new Cutting(classesFor(recipe.classes()), Optional.of(trial), own.decimate(), rest, Set.of());
+        Optional<Epoching.Rest> rest =
+                own.rest().map(r -> restCode.isEmpty() ? r : new Epoching.Rest(Event.normalise(restCode), r.window()));
+        Epoching live = classCodes.isEmpty()
+                ? new Epoching(own.classes(), Optional.of(trial), own.decimate(), rest, own.unlabelled())
+                : new Epoching(classesFor(preprocessing.classes()), Optional.of(trial), own.decimate(), rest, Set.of());
         return live.withUnlabelled(cueCodes);
     }
 
-    Schedule scheduleFor(Cutting cutting, Function<String, OptionalInt> labelOf) {
-        Window trial = cutting.window().orElseThrow();
+    Schedule scheduleFor(Epoching epoching, Function<String, OptionalInt> labelOf) {
+        Window trial = epoching.window().orElseThrow();
         return step > 0
                 ? Schedule.sliding(trial, step)
-                : new Schedule(labelOf, trial, cutting.rest().map(Cutting.Rest::window), 0);
+                : new Schedule(labelOf, trial, epoching.rest().map(Epoching.Rest::window), 0);
     }
 
     /** The row of each of a model's channels. */
-    public int[] rowsOf(Recipe recipe) {
+    public int[] rowsOf(Preprocessing preprocessing) {
         try {
-            return ChannelNames.match(recipe.channels(), channels);
+            return ChannelNames.match(preprocessing.channels(), channels);
         } catch (InputException e) {
             throw e.in("The signal does not fit the model");
         }

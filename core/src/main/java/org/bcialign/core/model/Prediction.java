@@ -31,6 +31,10 @@ public record Prediction(Cue cue, Flag flag, int predicted, double score, double
         return new Prediction(cue, flag, -1, Double.NaN, unknown);
     }
 
+    public Prediction at(Cue other) {
+        return new Prediction(other, flag, predicted, score, probabilities);
+    }
+
     /** Refuses what is not a probability. */
     public static double checkedConfidence(double confidence) {
         if (!(confidence >= 0 && confidence <= 1)) {

@@ -54,11 +54,6 @@ public abstract class BuiltInStage implements Stage {
         return gives.orElse(taken);
     }
 
-    /** Whether it needs neither labels nor other domains, so that one result per domain serves every fold. */
-    public boolean isPerDomain(Options options) {
-        return false;
-    }
-
     /** Whether it is made to combine the sources with a new person's labels, so that a model keeps its sources. */
     public boolean learnsFromTarget(Options options) {
         return false;
@@ -69,10 +64,6 @@ public abstract class BuiltInStage implements Stage {
      * can share the first part.
      */
     public boolean fitsSourcesFirst() {
-        return false;
-    }
-
-    public boolean usesRest(Options options) {
         return false;
     }
 }

@@ -4,10 +4,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.bcialign.spi.AdaptiveStep;
 import org.bcialign.spi.Data;
 import org.bcialign.spi.Domain;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.State;
+import org.bcialign.spi.Tracker;
+import org.bcialign.spi.Tracking;
 
 /** Passes single trials through fitted stages, and holds the tracker of each adaptive one. */
 final class ChainTracker implements Tracker {

@@ -8,6 +8,8 @@ import org.bcialign.spi.Domain;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Notices;
 import org.bcialign.spi.State;
+import org.bcialign.spi.Tracker;
+import org.bcialign.spi.Tracking;
 
 /**
  * A pipeline that can decode. It is immutable; a {@link Tracker} holds what is learnt of one person.
@@ -29,7 +31,7 @@ public record FittedPipeline(String text, List<FittedStage> stages, Optional<Kep
         if (stages.isEmpty()) {
             throw new InputException("The stored pipeline has no stages. Train the model again.");
         }
-        List<Link> links = stages.stream().map(FittedStage::link).toList();
+        List<ConfiguredStage> links = stages.stream().map(FittedStage::link).toList();
         return new FittedPipeline(
                 stored.text("text"),
                 stages,

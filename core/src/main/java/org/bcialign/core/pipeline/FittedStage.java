@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.bcialign.core.util.Parallel;
 import org.bcialign.spi.Adapt;
+import org.bcialign.spi.AdaptiveStep;
+import org.bcialign.spi.Aligner;
 import org.bcialign.spi.Data;
 import org.bcialign.spi.Domain;
 import org.bcialign.spi.InputException;
@@ -14,16 +16,18 @@ import org.bcialign.spi.Kind;
 import org.bcialign.spi.Notices;
 import org.bcialign.spi.State;
 import org.bcialign.spi.Step;
+import org.bcialign.spi.Tracker;
+import org.bcialign.spi.Tracking;
 import org.bcialign.spi.Training;
 
 /** A stage with what it learnt. */
-public record FittedStage(Link link, State state, Step step) {
+public record FittedStage(ConfiguredStage link, State state, Step step) {
     private static final Step DEFERRED = data -> {
         throw new InputException("A stage was never fitted, and the model lacks its sources. Train the model again.");
     };
 
     /** A stage that can be fitted only once the new person's trials are known. */
-    static FittedStage deferred(Link link) {
+    static FittedStage deferred(ConfiguredStage link) {
         return new FittedStage(link, State.EMPTY, DEFERRED);
     }
 
@@ -31,11 +35,11 @@ public record FittedStage(Link link, State state, Step step) {
         return step.equals(DEFERRED);
     }
 
-    public static FittedStage of(Link link, State state) {
+    public static FittedStage of(ConfiguredStage link, State state) {
         return new FittedStage(link, state, link.stage().load(state, link.options()));
     }
 
-    static FittedStage fit(Link link, Training training) {
+    static FittedStage fit(ConfiguredStage link, Training training) {
         Parallel.checkCancelled();
         try {
             return of(link, link.stage().fit(training, link.options()));
@@ -53,7 +57,8 @@ public record FittedStage(Link link, State state, Step step) {
         if (options.size() != 1 || learnt.size() > 1 || takes.isEmpty()) {
             throw new InputException("A stored stage is incomplete. Train the model again.");
         }
-        Link link = Link.of(new Term(stored.text("stage"), options.get(0).texts()), takes.get());
+        ConfiguredStage link = ConfiguredStage.of(
+                new TypedStage(stored.text("stage"), options.get(0).texts()), takes.get());
         return learnt.isEmpty() ? deferred(link) : of(link, learnt.get(0));
     }
 
@@ -73,6 +78,11 @@ public record FittedStage(Link link, State state, Step step) {
     /** This {@link CorrectableStep}, after it has learnt from a new person's labels. */
     public FittedStage correctedBy(Domain target, Notices notices) {
         return of(link, ((CorrectableStep) step).correctedBy(target, notices));
+    }
+
+    /** Present if the stage is an alignment. */
+    public Optional<Aligner> aligner() {
+        return link.stage().aligns() ? Optional.of((Aligner) step) : Optional.empty();
     }
 
     public Domain applyToSource(Domain source, Notices notices) {

@@ -23,7 +23,7 @@ import org.bcialign.spi.Training;
  */
 public record KeptSources(int stage, List<Domain> sources, List<String> classes, long seed) {
     /** Where a pipeline keeps its sources: past the signal itself, and only if a stage from there on wants a target. */
-    static OptionalInt position(List<Link> links) {
+    static OptionalInt position(List<ConfiguredStage> links) {
         int position = links.size();
         while (position > 0 && !getsSignal(links, position - 1)) {
             position--;
@@ -31,12 +31,12 @@ public record KeptSources(int stage, List<Domain> sources, List<String> classes,
         while (position < links.size() && links.get(position).isPerDomain()) {
             position++;
         }
-        return links.stream().skip(position).anyMatch(Link::learnsFromTarget)
+        return links.stream().skip(position).anyMatch(ConfiguredStage::learnsFromTarget)
                 ? OptionalInt.of(position)
                 : OptionalInt.empty();
     }
 
-    private static boolean getsSignal(List<Link> links, int position) {
+    private static boolean getsSignal(List<ConfiguredStage> links, int position) {
         return links.get(position).takes() == Kind.TRIALS
                 || (position > 0 && links.get(position - 1).stage().name().equals("flatten"));
     }
@@ -57,7 +57,7 @@ public record KeptSources(int stage, List<Domain> sources, List<String> classes,
                 .with("domains", sources.stream().map(KeptSources::stored).toList());
     }
 
-    static KeptSources fromState(State stored, List<Link> links) {
+    static KeptSources fromState(State stored, List<ConfiguredStage> links) {
         int stage = (int) stored.number("stage");
         if (stage < 0 || stage >= links.size() || !stored.text("seed").matches("-?\\d{1,19}")) {
             throw damaged();

@@ -17,7 +17,7 @@ import org.bcialign.spi.Training;
  *
  * @param text as it was typed
  */
-public record Pipeline(String text, List<Link> links) {
+public record Pipeline(String text, List<ConfiguredStage> links) {
     /**
      * A fitted pipeline, with its decisions on the target that it was fitted for.
      *
@@ -27,7 +27,7 @@ public record Pipeline(String text, List<Link> links) {
 
     public static Pipeline parse(String text) {
         try {
-            return new Pipeline(text, Planner.plan(Shorthands.expand(Term.parseAll(text))));
+            return new Pipeline(text, Planner.plan(Shorthands.expand(TypedStage.parseAll(text))));
         } catch (InputException e) {
             throw e.in("Pipeline '" + text + "'");
         }
@@ -35,19 +35,21 @@ public record Pipeline(String text, List<Link> links) {
 
     /** The least that must be kept of each trial: its covariance, or its signal. */
     public Kind input() {
-        Link first = links.get(0);
-        return first.toString().equals(Link.of(new Term("cov"), Kind.TRIALS).toString())
+        ConfiguredStage first = links.get(0);
+        return first.toString()
+                        .equals(ConfiguredStage.of(new TypedStage("cov"), Kind.TRIALS)
+                                .toString())
                 ? Kind.COVARIANCES
                 : first.takes();
     }
 
     public boolean usesRest() {
-        return links.stream().anyMatch(Link::usesRest);
+        return links.stream().anyMatch(ConfiguredStage::usesRest);
     }
 
     /** Refuses a use in which the target's trials are not all known at fitting. */
     public void requireIndependentOfTarget(String use) {
-        links.stream().filter(Link::needsWholeTarget).findFirst().ifPresent(link -> {
+        links.stream().filter(ConfiguredStage::needsWholeTarget).findFirst().ifPresent(link -> {
             throw new InputException("Pipeline '" + text + "': " + link.stage().name()
                     + " needs all of the new person's trials at once, so it cannot " + use
                     + ". Use `--adapt offline` on whole recordings, or a pipeline such as ea-rcsp-owar.");
@@ -63,7 +65,7 @@ public record Pipeline(String text, List<Link> links) {
 
     /** The number of leading stages whose result depends on one domain's signal alone. */
     public int perDomainLength() {
-        return (int) links.stream().takeWhile(Link::isPerDomain).count();
+        return (int) links.stream().takeWhile(ConfiguredStage::isPerDomain).count();
     }
 
     /** The stages from {@code from} up to, but without, {@code to}. */
@@ -109,7 +111,7 @@ public record Pipeline(String text, List<Link> links) {
 
     /** Fits one stage on what the earlier ones gave, and shows it only the trials that it may learn from. */
     public FittedStage fitStage(int index, Training training) {
-        Link link = links.get(index);
+        ConfiguredStage link = links.get(index);
         int leastLabel = link.needsWholeTarget() ? Domain.UNLABELLED : 0;
         return FittedStage.fit(
                 link,
@@ -138,5 +140,12 @@ public record Pipeline(String text, List<Link> links) {
             requireInput(domain.data().kind());
         }
         return part(stage, links.size()).usesRest() ? domain : domain.where(label -> label != Domain.REST);
+    }
+
+    /** The least that must be kept of each trial for all of them. */
+    public static Kind inputOf(List<Pipeline> pipelines) {
+        return pipelines.stream().allMatch(pipeline -> pipeline.input() == Kind.COVARIANCES)
+                ? Kind.COVARIANCES
+                : Kind.TRIALS;
     }
 }

@@ -11,30 +11,30 @@ import org.bcialign.spi.Kind;
 final class Planner {
     private static final int MAX_STAGES = 24;
 
-    private final List<Term> terms;
+    private final List<TypedStage> terms;
     private final Kind goal;
     private int furthest = -1;
     private String obstacle = "";
 
-    private Planner(List<Term> terms, Kind goal) {
+    private Planner(List<TypedStage> terms, Kind goal) {
         this.terms = terms;
         this.goal = goal;
     }
 
-    static List<Link> plan(List<Term> terms) {
+    static List<ConfiguredStage> plan(List<TypedStage> terms) {
         return plan(terms, Kind.TRIALS, Kind.DECISIONS);
     }
 
-    static List<Link> plan(List<Term> terms, Kind start, Kind goal) {
+    static List<ConfiguredStage> plan(List<TypedStage> terms, Kind start, Kind goal) {
         if (terms.size() > MAX_STAGES) {
             throw new InputException("A pipeline may have at most " + MAX_STAGES + " stages.");
         }
-        terms.forEach(term -> Link.of(term, Kind.TRIALS));
+        terms.forEach(term -> ConfiguredStage.of(term, Kind.TRIALS));
         Planner planner = new Planner(terms, goal);
         return planner.from(0, start).orElseThrow(() -> new InputException(planner.obstacle));
     }
 
-    private Optional<List<Link>> from(int index, Kind available) {
+    private Optional<List<ConfiguredStage>> from(int index, Kind available) {
         if (index == terms.size()) {
             if (available == goal) {
                 return Optional.of(List.of());
@@ -49,19 +49,19 @@ final class Planner {
                             + (available == Kind.COVARIANCES ? "mdm." : "lda."));
             return Optional.empty();
         }
-        Term term = terms.get(index);
-        List<Kind> takes = takes(Link.of(term, available));
+        TypedStage term = terms.get(index);
+        List<Kind> takes = takes(ConfiguredStage.of(term, available));
         for (Kind kind : takes) {
             if (kind != available && (available != Kind.TRIALS || kind == Kind.DECISIONS)) {
                 continue;
             }
-            List<Link> links = new ArrayList<>();
+            List<ConfiguredStage> links = new ArrayList<>();
             if (kind != available) {
-                links.add(Link.of(new Term(kind == Kind.COVARIANCES ? "cov" : "flatten"), available));
+                links.add(ConfiguredStage.of(new TypedStage(kind == Kind.COVARIANCES ? "cov" : "flatten"), available));
             }
-            Link link = Link.of(term, kind);
+            ConfiguredStage link = ConfiguredStage.of(term, kind);
             links.add(link);
-            Optional<List<Link>> rest = from(index + 1, link.gives());
+            Optional<List<ConfiguredStage>> rest = from(index + 1, link.gives());
             if (rest.isPresent()) {
                 links.addAll(rest.get());
                 return Optional.of(links);
@@ -76,7 +76,7 @@ final class Planner {
         return Optional.empty();
     }
 
-    private static List<Kind> takes(Link link) {
+    private static List<Kind> takes(ConfiguredStage link) {
         return link.stage() instanceof BuiltInStage builtIn
                 ? builtIn.takes(link.options())
                 : link.stage().takes();

@@ -13,43 +13,43 @@ final class Shorthands {
     private static final Set<String> MEKT = Set.of("mekt", "smekt", "ssmekt");
     private static final Set<String> ON_TANGENT_VECTORS = Set.of("jda", "jgsa", "meda", "coral");
     private static final Set<String> STACKED = Set.of("xdawncov", "erpcov");
-    private static final Set<String> ALIGNMENTS = Set.of("ea", "ra", "ps");
 
-    private final List<Term> terms = new ArrayList<>();
+    private final List<TypedStage> terms = new ArrayList<>();
 
     private Shorthands() {}
 
-    static List<Term> expand(List<Term> typed) {
+    static List<TypedStage> expand(List<TypedStage> typed) {
         Shorthands expansion = new Shorthands();
         withVote(typed).forEach(expansion::add);
         return expansion.terms;
     }
 
     /** A bare vote takes in the stages after it or, as the last, those before. Leading alignments serve every voter. */
-    private static List<Term> withVote(List<Term> typed) {
-        int vote = typed.indexOf(new Term("vote"));
+    private static List<TypedStage> withVote(List<TypedStage> typed) {
+        int vote = typed.indexOf(new TypedStage("vote"));
         if (vote < 0 || typed.size() == 1) {
             return typed;
         }
-        List<Term> others = new ArrayList<>(typed);
+        List<TypedStage> others = new ArrayList<>(typed);
         others.remove(vote);
         int shared = vote == others.size() ? 0 : vote;
         while (shared < others.size() - 1
-                && ALIGNMENTS.contains(others.get(shared).name())) {
+                && Stages.alignments().contains(others.get(shared).name())) {
             shared++;
         }
-        List<Term> terms = new ArrayList<>(others.subList(0, shared));
-        String member = others.stream().skip(shared).map(Term::toString).collect(Collectors.joining("-"));
-        terms.add(new Term("vote", Map.of("of", member)));
+        List<TypedStage> terms = new ArrayList<>(others.subList(0, shared));
+        String member = others.stream().skip(shared).map(TypedStage::toString).collect(Collectors.joining("-"));
+        terms.add(new TypedStage("vote", Map.of("of", member)));
         return terms;
     }
 
-    private void add(Term term) {
+    private void add(TypedStage term) {
         switch (term.name()) {
             case "rgc" -> rgc(term);
-            case "fgmdm" -> terms.addAll(List.of(new Term("fgda", term.options()), new Term("mdm")));
+            case "fgmdm" -> terms.addAll(List.of(new TypedStage("fgda", term.options()), new TypedStage("mdm")));
             case "rpa" ->
-                terms.addAll(List.of(new Term("ra"), new Term("stretch", term.options()), new Term("rotate")));
+                terms.addAll(List.of(
+                        new TypedStage("ra"), new TypedStage("stretch", term.options()), new TypedStage("rotate")));
             case "vote" -> terms.add(named(term));
             default -> {
                 if (MEKT.contains(term.name()) || ON_TANGENT_VECTORS.contains(term.name())) {
@@ -61,22 +61,22 @@ final class Shorthands {
     }
 
     /** In vote(xdawn-rgc) the pipeline has been read as an option's name, up to any '=' in it. */
-    private static Term named(Term vote) {
+    private static TypedStage named(TypedStage vote) {
         if (vote.options().size() != 1 || vote.options().containsKey("of")) {
             return vote;
         }
         String member = vote.options().entrySet().iterator().next().toString();
-        return new Term("vote", Map.of("of", member.replaceAll("=true$", "")));
+        return new TypedStage("vote", Map.of("of", member.replaceAll("=true$", "")));
     }
 
-    private void rgc(Term term) {
+    private void rgc(TypedStage term) {
         if (previous().equals("xdawn")) {
-            terms.add(new Term("xdawncov", terms.remove(terms.size() - 1).options()));
+            terms.add(new TypedStage("xdawncov", terms.remove(terms.size() - 1).options()));
         } else if (!STACKED.contains(previous())) {
-            terms.add(new Term("erpcov"));
+            terms.add(new TypedStage("erpcov"));
         }
-        terms.add(new Term("ra", term.options()));
-        terms.add(new Term("mdm"));
+        terms.add(new TypedStage("ra", term.options()));
+        terms.add(new TypedStage("mdm"));
     }
 
     /** These methods would otherwise get flattened signal, which no paper means. */
@@ -85,12 +85,12 @@ final class Shorthands {
                 .map(term -> Stages.named(term.name()))
                 .anyMatch(stage -> stage.gives(stage.takes().get(0)) == Kind.FEATURES);
         if (!hasFeatures) {
-            terms.add(new Term("ts"));
+            terms.add(new TypedStage("ts"));
         }
         Optional<String> stacked =
-                terms.stream().map(Term::name).filter(STACKED::contains).findFirst();
-        if (crossBlock && stacked.isPresent() && terms.get(terms.size() - 1).equals(new Term("ts"))) {
-            terms.set(terms.size() - 1, new Term("ts", Map.of("block", stacked.get())));
+                terms.stream().map(TypedStage::name).filter(STACKED::contains).findFirst();
+        if (crossBlock && stacked.isPresent() && terms.get(terms.size() - 1).equals(new TypedStage("ts"))) {
+            terms.set(terms.size() - 1, new TypedStage("ts", Map.of("block", stacked.get())));
         }
     }
 

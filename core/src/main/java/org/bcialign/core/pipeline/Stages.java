@@ -2,6 +2,7 @@ package org.bcialign.core.pipeline;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -19,6 +20,11 @@ public final class Stages {
 
     public static Collection<Stage> all() {
         return ALL.values();
+    }
+
+    /** The names of the stages that align. */
+    public static List<String> alignments() {
+        return all().stream().filter(Stage::aligns).map(Stage::name).toList();
     }
 
     public static Stage named(String name) {
@@ -39,8 +45,12 @@ public final class Stages {
         // A host's thread has no context class loader to rely on.
         for (Stage stage : ServiceLoader.load(Stage.class, Stages.class.getClassLoader())) {
             // A plug-in keeps its name when a later release adds a stage that is called the same.
-            stages.merge(stage.name(), stage, (first, second) -> first instanceof BuiltInStage ? second : first);
+            stages.merge(stage.name(), stage, (first, second) -> isOurs(first) ? second : first);
         }
         return Collections.unmodifiableMap(stages);
+    }
+
+    private static boolean isOurs(Stage stage) {
+        return stage.getClass().getName().startsWith("org.bcialign.");
     }
 }

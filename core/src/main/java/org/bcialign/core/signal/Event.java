@@ -58,4 +58,8 @@ public record Event(String code, int segment, double onset, int stimulus) {
                 .max(Comparator.comparingInt(String::length))
                 .orElse(plain);
     }
+
+    public Event normalised() {
+        return new Event(normalise(code), segment, onset, stimulus);
+    }
 }

@@ -14,6 +14,7 @@ import org.bcialign.spi.InputException;
  * @param zeroPhase runs forward and backward, so it serves files only
  */
 public record FilterDesign(Type type, int order, double low, double high, boolean zeroPhase) {
+    private static final int USUAL_ORDER = 4;
     public static final FilterDesign NONE = new FilterDesign(Type.NONE, 0, 0, Double.POSITIVE_INFINITY, false);
 
     /** The kinds of filter. */
@@ -66,5 +67,10 @@ public record FilterDesign(Type type, int order, double low, double high, boolea
                 ? "none"
                 : type.name().toLowerCase(Locale.ROOT) + ", order " + order + ", " + Text.number(low) + " to "
                         + Text.number(high) + " Hz" + (zeroPhase ? ", zero phase" : "");
+    }
+
+    /** The causal Butterworth filter that a bare band stands for. */
+    public static FilterDesign ofBand(double low, double high) {
+        return new FilterDesign(Type.BUTTERWORTH, USUAL_ORDER, low, high, false);
     }
 }

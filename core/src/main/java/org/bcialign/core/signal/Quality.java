@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.geometry.Support;
-import org.bcialign.core.util.Statistics;
+import org.bcialign.core.linalg.Statistics;
 import org.bcialign.spi.Matrix;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.bcialign.core.util.Statistics;
+import org.bcialign.core.linalg.Statistics;
 import org.bcialign.core.util.Text;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;

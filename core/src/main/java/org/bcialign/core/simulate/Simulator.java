@@ -7,17 +7,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.bcialign.core.epoch.Paradigm;
 import org.bcialign.core.geometry.Spd;
+import org.bcialign.core.paradigm.Paradigm;
+import org.bcialign.core.paradigm.Simulation;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.spi.Matrix;
 
-/**
- * Simulated EEG: the same cortical sources in every subject, mixed through a different head for each.
- *
- * <p>Motor imagery weakens the rhythm of the opposite hemisphere's source. A target flash adds a positive wave at 300 ms.
- */
+/** Simulated EEG: the same cortical sources in every subject, mixed through a different head for each. */
 public final class Simulator {
     public static final double RATE = 128;
 
@@ -39,10 +36,10 @@ public final class Simulator {
     /** The event codes are 1 and 2: left and right, or non-target and target. */
     public Recording subject(int number, int trials) {
         Random random = new Random(new SplittableRandom(seed * 1_000_003 + number).nextLong());
-        boolean imagery = paradigm == Paradigm.MOTOR_IMAGERY;
-        double spacing = imagery ? 4 : 0.25;
+        Simulation simulation = paradigm.simulation();
+        double spacing = simulation.spacing();
         List<String> codes = new ArrayList<>(IntStream.range(0, trials)
-                .mapToObj(i -> i % (imagery ? 2 : 6) == 0 ? "2" : "1")
+                .mapToObj(i -> simulation.codes().get(i % simulation.codes().size()))
                 .toList());
         Collections.shuffle(codes, random);
         List<Event> events = IntStream.range(0, trials)
@@ -50,14 +47,9 @@ public final class Simulator {
                 .toList();
         int samples = (int) (RATE * Math.ceil(2 * LEAD_SECONDS + trials * spacing));
         double[][] sources = new double[channels][];
-        Arrays.setAll(sources, source -> background(samples, imagery && source < 2 ? 2 : 0.5, random));
+        Arrays.setAll(sources, source -> background(samples, source < simulation.rhythmicSources() ? 2 : 0.5, random));
         for (Event event : events) {
-            int onset = (int) (event.onset() * RATE);
-            if (imagery) {
-                desynchronise(sources[event.code().equals("1") ? 1 : 0], onset, 0.7 + 0.12 * random.nextGaussian());
-            } else if (event.code().equals("2")) {
-                addP300(sources[Math.min(2, channels - 1)], onset);
-            }
+            simulation.response().add(sources, event.code(), (int) (event.onset() * RATE), RATE, random);
         }
         List<String> names = IntStream.range(0, channels)
                 .mapToObj(i -> i < NAMES.size() ? NAMES.get(i) : "E" + (i + 1))
@@ -95,18 +87,5 @@ public final class Simulator {
             signal[i] = slow + rhythm * wave;
         }
         return signal;
-    }
-
-    private static void desynchronise(double[] source, int onset, double factor) {
-        for (int i = onset; i < onset + 3 * RATE; i++) {
-            source[i] *= factor;
-        }
-    }
-
-    private static void addP300(double[] source, int onset) {
-        for (int i = 0; i < 0.6 * RATE; i++) {
-            double time = (i / RATE - 0.3) / 0.06;
-            source[onset + i] += 1.3 * Math.exp(-time * time / 2);
-        }
     }
 }

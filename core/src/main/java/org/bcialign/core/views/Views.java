@@ -3,19 +3,16 @@ package org.bcialign.core.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.bcialign.core.align.AlignmentStage;
-import org.bcialign.core.align.Whitening;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.epoch.Epochs;
-import org.bcialign.core.epoch.Paradigm;
 import org.bcialign.core.geometry.GeneralisedEigen;
 import org.bcialign.core.geometry.Means;
 import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.geometry.Support;
 import org.bcialign.core.geometry.TangentSpace;
-import org.bcialign.core.pipeline.Link;
+import org.bcialign.core.pipeline.ConfiguredStage;
 import org.bcialign.core.pipeline.Pipeline;
-import org.bcialign.core.spatial.Csp;
+import org.bcialign.core.stages.spatial.Csp;
 import org.bcialign.core.util.Parallel;
 import org.bcialign.spi.Adapt;
 import org.bcialign.spi.Covariances;
@@ -60,20 +57,20 @@ public final class Views {
                         .orElseThrow())
                 .toList();
         sessions = Parallel.map(firsts, Views::usable);
-        covariances =
-                Parallel.map(sessions, session -> session.with(new Covariances(Whitening.covariances(session.data()))));
+        covariances = Parallel.map(sessions, session -> session.with(new Covariances(Spd.covariances(session.data()))));
     }
 
     /** By t-SNE of tangent vectors, before and after the pipelines' first alignment on all trials, or else ea. */
     public Scatter scatter(List<Pipeline> pipelines, long seed) {
-        Link alignment = pipelines.stream()
+        ConfiguredStage alignment = pipelines.stream()
                 .flatMap(pipeline -> pipeline.links().stream().limit(pipeline.perDomainLength()))
-                .filter(link -> link.stage() instanceof AlignmentStage)
+                .filter(link -> link.stage().aligns() && link.stage().takes().contains(Kind.COVARIANCES))
                 .findFirst()
-                .orElseGet(() -> Link.parse("ea", Kind.COVARIANCES));
+                .orElseGet(() -> ConfiguredStage.parse("ea", Kind.COVARIANCES));
         List<Domain> aligned = Parallel.map(
                 covariances,
-                session -> alignment.perDomain(cohort.recipe().classes()).applyToSource(session, Notices.IGNORE));
+                session ->
+                        alignment.perDomain(cohort.preprocessing().classes()).applyToSource(session, Notices.IGNORE));
         List<Matrix> planes = Parallel.map(List.of(covariances, aligned), domains -> {
             List<Matrix> all = sampled(domains).stream()
                     .flatMap(domain -> domain.covariances().stream())
@@ -86,7 +83,7 @@ public final class Views {
 
     /** Of xDAWN for ERPs, else of CSP: fitted after Euclidean alignment, and carried back to each person's electrodes. */
     public Patterns patterns() {
-        int classes = cohort.recipe().classes().size();
+        int classes = cohort.preprocessing().classes().size();
         List<Matrix> means = covariances.stream()
                 .map(session -> Support.of(session.covariances()).mean())
                 .toList();
@@ -113,21 +110,21 @@ public final class Views {
     }
 
     public boolean hasWaves() {
-        return cohort.recipe().paradigm() == Paradigm.ERP && sessions.get(0).data() instanceof Trials;
+        return cohort.preprocessing().paradigm().isEvoked() && sessions.get(0).data() instanceof Trials;
     }
 
     /** For each class, the mean of every session's average trial: channels x samples. Only if {@link #hasWaves}. */
     public List<Matrix> waves() {
         List<Domain> averages = Parallel.map(cohort.sessions(), session -> averages(usable(session)));
         Domain all = joined(averages);
-        return IntStream.range(0, cohort.recipe().classes().size())
+        return IntStream.range(0, cohort.preprocessing().classes().size())
                 .mapToObj(k -> Means.euclid(all.where(label -> label == k).signals()))
                 .toList();
     }
 
     /** Whether each class has a trial here, without which there are no patterns or waves. */
     public boolean hasEveryClass() {
-        return IntStream.range(0, cohort.recipe().classes().size())
+        return IntStream.range(0, cohort.preprocessing().classes().size())
                 .allMatch(k ->
                         sessions.stream().anyMatch(session -> session.positions(label -> label == k).length > 0));
     }

@@ -10,8 +10,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bcialign.core.epoch.Cohort;
-import org.bcialign.core.epoch.Paradigm;
 import org.bcialign.core.model.Prediction;
+import org.bcialign.core.paradigm.Paradigm;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.pipeline.Pipeline;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
@@ -31,8 +32,8 @@ class EvaluationPropertiesTest {
                 Stream.of("csp-lda", "ea-csp-lda", "mdm", "ra-mdm", "ps(mean=logeuclid)-ts-lr", "ts-slda", "ea-ts-lda");
         Stream<String> erp =
                 Stream.of("xdawn-slda", "xdawn-lr", "ea-xdawn-rgc", "rgc", "ra(reference=nontarget)-xdawncov-ts-lr");
-        return Stream.concat(imagery.map(text -> new Object[] {Paradigm.MOTOR_IMAGERY, text}), erp.map(text ->
-                new Object[] {Paradigm.ERP, text}));
+        return Stream.concat(imagery.map(text -> new Object[] {Paradigms.MOTOR_IMAGERY, text}), erp.map(text ->
+                new Object[] {Paradigms.ERP, text}));
     }
 
     @ParameterizedTest
@@ -80,7 +81,7 @@ class EvaluationPropertiesTest {
 
     @Test
     void resultsDoNotDependOnTheThreads() {
-        Cohort cohort = Simulated.cohort(Paradigm.MOTOR_IMAGERY);
+        Cohort cohort = Simulated.cohort(Paradigms.MOTOR_IMAGERY);
         assertThat(Parallel.using(3, () -> scores(cohort, "ra-ts-lr", Adapt.OFFLINE)))
                 .isEqualTo(scores(cohort, "ra-ts-lr", Adapt.OFFLINE));
     }

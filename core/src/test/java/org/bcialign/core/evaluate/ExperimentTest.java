@@ -16,19 +16,18 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bcialign.core.align.Whitening;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.epoch.Cue;
 import org.bcialign.core.epoch.Epochs;
 import org.bcialign.core.epoch.Flag;
-import org.bcialign.core.epoch.Paradigm;
 import org.bcialign.core.geometry.Means;
 import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.model.Prediction;
+import org.bcialign.core.notice.NoticeLog;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.pipeline.BuiltInStage;
-import org.bcialign.core.pipeline.Link;
+import org.bcialign.core.pipeline.ConfiguredStage;
 import org.bcialign.core.pipeline.Pipeline;
-import org.bcialign.core.util.NoticeLog;
 import org.bcialign.core.util.Parallel;
 import org.bcialign.core.util.Progress;
 import org.bcialign.spi.Adapt;
@@ -89,8 +88,8 @@ class ExperimentTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Choice.class)
-    void neitherOtherPipelinesNorThreadsChangeAResult(Choice choice) {
+    @EnumSource(LabelSelection.class)
+    void neitherOtherPipelinesNorThreadsChangeAResult(LabelSelection choice) {
         Design design =
                 Design.of(Protocol.CROSS_SUBJECT).withLabelled(List.of(0, 4), 2).withChoice(choice);
         String[] all = {"ea-rcsp-lda", "csp-clda", "ea-rcsp-war", "EA-rcsp-war", "ea-csp(filters=1)-lda"};
@@ -119,7 +118,7 @@ class ExperimentTest {
     @Test
     void aBalancedDrawTakesAsManyOfEachClass() {
         Design design =
-                Design.of(Protocol.CROSS_SUBJECT).withLabelled(List.of(6), 5).withChoice(Choice.BALANCED);
+                Design.of(Protocol.CROSS_SUBJECT).withLabelled(List.of(6), 5).withChoice(LabelSelection.BALANCED);
         for (Outcome outcome : run(COHORT, design, PIPELINE)) {
             Set<Integer> scored = scored(outcome);
             Domain labelled = labelledOnly(domain(positionOf(outcome)), trial -> !scored.contains(trial));
@@ -187,19 +186,19 @@ class ExperimentTest {
 
     @Test
     void sharedStagesRunOnce() {
-        Counting front = new Counting("front", true);
+        Counting prefix = new Counting("front", true);
         Counting middle = new Counting("middle", false);
         List<Pipeline> pipelines = Stream.of("csp-lda", "csp-clda", "mdm")
                 .map(Pipeline::parse)
                 .map(pipeline -> {
-                    List<Link> links = new ArrayList<>(pipeline.links());
-                    links.addAll(1, List.of(front.link(), middle.link()));
+                    List<ConfiguredStage> links = new ArrayList<>(pipeline.links());
+                    links.addAll(1, List.of(prefix.link(), middle.link()));
                     return new Pipeline(pipeline.text(), links);
                 })
                 .toList();
         Design design = Design.of(Protocol.CROSS_SUBJECT).withLabelled(List.of(0, 6), 3);
         new Experiment(COHORT, design, Notices.IGNORE).scores(pipelines, Progress.IGNORE);
-        assertThat(front.applied).as("once per session").hasValue(4);
+        assertThat(prefix.applied).as("once per session").hasValue(4);
         assertThat(middle.fitted)
                 .as("once per subject without labels, and per draw with them")
                 .hasValue(3 + 4 * 3);
@@ -210,7 +209,7 @@ class ExperimentTest {
         Design design = Design.of(Protocol.CROSS_SUBJECT);
         List<Pipeline> pipelines = List.of(Pipeline.parse(PIPELINE));
         NoticeLog notices = new NoticeLog(Notices.IGNORE);
-        Cohort alone = new Cohort(COHORT.recipe(), COHORT.sessions().subList(0, 1));
+        Cohort alone = new Cohort(COHORT.preprocessing(), COHORT.sessions().subList(0, 1));
         List<Outcome> outcomes =
                 new Experiment(alone, design, notices).withSources(COHORT).run(pipelines, Progress.IGNORE);
         assertThat(scores(outcomes.get(0)))
@@ -229,7 +228,7 @@ class ExperimentTest {
                 .hasMessageContaining("Lower --labelled");
         assertThatThrownBy(() -> run(COHORT, Design.of(Protocol.ONLINE), "ea-rcsp-war"))
                 .hasMessageContaining("cannot run online");
-        Cohort single = new Cohort(COHORT.recipe(), COHORT.sessions().subList(1, 4));
+        Cohort single = new Cohort(COHORT.preprocessing(), COHORT.sessions().subList(1, 4));
         assertThatThrownBy(() -> run(single, Design.of(Protocol.CROSS_SESSION), PIPELINE))
                 .hasMessageContaining("{session}");
         assertThatThrownBy(() -> Design.of(Protocol.ONLINE).withAdapt(Adapt.OFFLINE))
@@ -238,15 +237,15 @@ class ExperimentTest {
     }
 
     private static Cohort cohort() {
-        Cohort simulated = Simulated.cohort(Paradigm.MOTOR_IMAGERY);
+        Cohort simulated = Simulated.cohort(Paradigms.MOTOR_IMAGERY);
         return new Cohort(
-                simulated.recipe(),
+                simulated.preprocessing(),
                 IntStream.range(0, 4)
                         .mapToObj(i -> new Epochs(
                                 "aabc".substring(i, i + 1),
                                 i == 1 ? "2" : "1",
                                 simulated.sessions().get(i).cues(),
-                                new Covariances(Whitening.covariances(
+                                new Covariances(Spd.covariances(
                                         simulated.sessions().get(i).data()))))
                         .toList());
     }
@@ -257,8 +256,8 @@ class ExperimentTest {
     }
 
     private static double[] fit(String pipeline, List<Domain> sources, Domain target, Collection<Integer> scored) {
-        Training training =
-                new Training(sources, Optional.of(target), COHORT.recipe().classes(), 0, Notices.IGNORE);
+        Training training = new Training(
+                sources, Optional.of(target), COHORT.preprocessing().classes(), 0, Notices.IGNORE);
         double[] all = Pipeline.parse(pipeline)
                 .fit(training, Adapt.OFFLINE)
                 .decisions()
@@ -303,7 +302,7 @@ class ExperimentTest {
     private static Cohort withFirst(Epochs session) {
         List<Epochs> sessions = new ArrayList<>(COHORT.sessions());
         sessions.set(0, session);
-        return new Cohort(COHORT.recipe(), sessions);
+        return new Cohort(COHORT.preprocessing(), sessions);
     }
 
     private static Set<Integer> scored(Outcome outcome) {
@@ -326,8 +325,8 @@ class ExperimentTest {
             this.perDomain = perDomain;
         }
 
-        Link link() {
-            return new Link(this, new Options(List.of(), Map.of()), Kind.COVARIANCES);
+        ConfiguredStage link() {
+            return new ConfiguredStage(this, new Options(List.of(), Map.of()), Kind.COVARIANCES);
         }
 
         @Override

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.bcialign.core.epoch.Cohort;
-import org.bcialign.core.epoch.Paradigm;
 import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.kernel.Eigen;
 import org.bcialign.core.model.Prediction;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.pipeline.Pipeline;
 import org.bcialign.core.simulate.Simulator;
 import org.bcialign.core.util.Parallel;
@@ -34,8 +34,8 @@ class NumericsTest {
     void noBitDependsOnTheThreads() {
         // Enough trials for each mean to be summed in several shares.
         Cohort cohort = Simulated.cohort(
-                Paradigm.MOTOR_IMAGERY,
-                (subject, unused) -> new Simulator(Paradigm.MOTOR_IMAGERY, 8, 7).subject(subject, 202));
+                Paradigms.MOTOR_IMAGERY,
+                (subject, unused) -> new Simulator(Paradigms.MOTOR_IMAGERY, 8, 7).subject(subject, 202));
         double[] alone = scores(run(cohort, PIPELINES));
         for (int threads : new int[] {2, 3, 16}) {
             assertThat(scores(Parallel.using(threads, () -> run(cohort, PIPELINES))))
@@ -67,7 +67,7 @@ class NumericsTest {
                 Eigen.of(Spd.symmetrised(Matrices.random(8, 8, new Random(1)))).vectors();
         Matrix mixing = Spd.congruence(axes, Matrix.of(8, 8, (i, j) -> i == j ? Math.pow(condition, i / 14.0) : 0));
         return Simulated.cohort(
-                Paradigm.MOTOR_IMAGERY,
+                Paradigms.MOTOR_IMAGERY,
                 (subject, recording) -> recording.withSegments(
                         List.of(mixing.times(recording.segments().get(0)))));
     }

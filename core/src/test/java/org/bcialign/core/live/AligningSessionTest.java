@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.bcialign.core.align.Centre;
-import org.bcialign.core.epoch.Cutting;
 import org.bcialign.core.epoch.Epocher;
-import org.bcialign.core.epoch.Paradigm;
-import org.bcialign.core.epoch.Recipe;
+import org.bcialign.core.epoch.Epoching;
+import org.bcialign.core.epoch.Preprocessing;
 import org.bcialign.core.geometry.Means;
 import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.paradigm.Paradigms;
+import org.bcialign.core.pipeline.ConfiguredStage;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.simulate.Simulator;
 import org.bcialign.spi.Kind;
@@ -25,7 +25,7 @@ import org.bcialign.testing.Simulated;
 import org.junit.jupiter.api.Test;
 
 class AligningSessionTest {
-    private static final Recording PERSON = Simulated.recording(Paradigm.MOTOR_IMAGERY, 9);
+    private static final Recording PERSON = Simulated.recording(Paradigms.MOTOR_IMAGERY, 9);
     private static final Matrix SIGNAL = PERSON.segments().get(0);
     private static final int SECOND = (int) Simulator.RATE;
 
@@ -38,10 +38,14 @@ class AligningSessionTest {
                 .transpose();
     }
 
-    private static Matrix aligned(Recording recording, Centre centre, int chunk) {
+    private static Matrix aligned(Recording recording, String method, int chunk) {
         return joined(Played.outputs(
                 AligningSession.alone(
-                        centre, 0, 0, LiveSettings.perCue(recording.channels(), recording.rate()), Notices.IGNORE),
+                        ConfiguredStage.parse(method, Kind.TRIALS).perDomain(List.of()),
+                        0,
+                        0,
+                        LiveSettings.perCue(recording.channels(), recording.rate()),
+                        Notices.IGNORE),
                 recording,
                 chunk,
                 0));
@@ -49,7 +53,7 @@ class AligningSessionTest {
 
     @Test
     void eachSecondIsWhitenedByTheMeanOfThoseBeforeIt() {
-        Matrix aligned = aligned(PERSON, Centre.EUCLID, 37);
+        Matrix aligned = aligned(PERSON, "ea", 37);
         Matrix mean = Means.euclid(IntStream.range(0, 20)
                 .mapToObj(s -> Spd.covariance(SIGNAL.sliceColumns(s * SECOND, (s + 1) * SECOND)))
                 .toList());
@@ -64,9 +68,7 @@ class AligningSessionTest {
 
     @Test
     void theChunkSizeChangesNothing() {
-        assertThat(aligned(PERSON, Centre.RIEMANN, 3)
-                        .minus(aligned(PERSON, Centre.RIEMANN, 5000))
-                        .norm())
+        assertThat(aligned(PERSON, "ra", 3).minus(aligned(PERSON, "ra", 5000)).norm())
                 .isLessThan(1e-9);
     }
 
@@ -84,7 +86,7 @@ class AligningSessionTest {
                         SIGNAL.columns(),
                         (row, i) -> row == 0 ? i : i == 1000 ? Double.NaN : SIGNAL.get(row, i))),
                 List.of());
-        Matrix aligned = aligned(spoilt, Centre.EUCLID, 32);
+        Matrix aligned = aligned(spoilt, "ea", 32);
         assertThat(aligned.isFinite()).isTrue();
         assertThat(aligned.get(1, 1000)).isZero();
         assertThat(aligned.row(0)).containsExactly(spoilt.segments().get(0).row(0));
@@ -92,18 +94,18 @@ class AligningSessionTest {
 
     @Test
     void aModelsFrontGivesTheSignalThatItsNextStageSees() {
-        TrainedModel model = Simulated.model(Paradigm.ERP, "ea-xdawn-lda");
-        Recording person = Simulated.recording(Paradigm.ERP, 9);
+        TrainedModel model = Simulated.model(Paradigms.ERP, "ea-xdawn-lda");
+        Recording person = Simulated.recording(Paradigms.ERP, 9);
         AligningSession session =
                 AligningSession.withModel(model, LiveSettings.perCue(person.channels(), person.rate()), Notices.IGNORE);
         Played.outputs(session, person, 32, 0);
         session.freeze(true);
         Matrix live = joined(Played.outputs(session, person, 32, 0));
 
-        Recipe whole = model.recipe()
-                .with(new Cutting(
-                        model.recipe().cutting().classes(),
-                        model.recipe().cutting().window(),
+        Preprocessing whole = model.preprocessing()
+                .with(new Epoching(
+                        model.preprocessing().epoching().classes(),
+                        model.preprocessing().epoching().window(),
                         1,
                         Optional.empty(),
                         Set.of()));

@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bcialign.core.epoch.Flag;
-import org.bcialign.core.epoch.Paradigm;
 import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.notice.NoticeLog;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.signal.SignalChain;
-import org.bcialign.core.util.NoticeLog;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
 import org.bcialign.spi.State;
@@ -28,8 +28,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DecodingSessionTest {
-    private static final TrainedModel MODEL = Simulated.model(Paradigm.MOTOR_IMAGERY, "ra-ts-lr");
-    private static final Recording PERSON = Simulated.recording(Paradigm.MOTOR_IMAGERY, 9);
+    private static final TrainedModel MODEL = Simulated.model(Paradigms.MOTOR_IMAGERY, "ra-ts-lr");
+    private static final Recording PERSON = Simulated.recording(Paradigms.MOTOR_IMAGERY, 9);
     private static final Matrix SIGNAL = PERSON.segments().get(0);
     private static final double[] EXPECTED = Played.predicted(MODEL, PERSON);
 
@@ -130,7 +130,7 @@ class DecodingSessionTest {
 
     @Test
     void aHalfLifeLetsAnEarlierPersonFade() {
-        Recording earlier = Simulated.recording(Paradigm.MOTOR_IMAGERY, 10);
+        Recording earlier = Simulated.recording(Paradigms.MOTOR_IMAGERY, 10);
         Function<Adaptation, Double> trace = adaptation -> {
             DecodingSession used = session(adaptation);
             Played.scores(used, earlier);
@@ -150,7 +150,7 @@ class DecodingSessionTest {
         assertThat(decisions.get(0).warmingUp()).isFalse();
 
         DecodingSession other = Played.decoder(
-                Simulated.model(Paradigm.MOTOR_IMAGERY, "ea-mdm"),
+                Simulated.model(Paradigms.MOTOR_IMAGERY, "ea-mdm"),
                 LiveSettings.perCue(PERSON.channels(), PERSON.rate()));
         assertThatThrownBy(() -> other.resume(first.save()))
                 .hasMessageContaining("is for ra-ts-lr")
@@ -178,7 +178,7 @@ class DecodingSessionTest {
 
     @Test
     void labelsRefitTheModelButNeverTheirOwnDecision() {
-        TrainedModel model = Simulated.model(Paradigm.MOTOR_IMAGERY, "ea-rcsp-owar");
+        TrainedModel model = Simulated.model(Paradigms.MOTOR_IMAGERY, "ea-rcsp-owar");
         Function<Integer, double[]> flippingFrom = first -> {
             try (DecodingSession session = new DecodingSession(
                     model,
@@ -209,7 +209,7 @@ class DecodingSessionTest {
 
     @Test
     void labelsGivenLaterAreSavedAndResumed() {
-        TrainedModel model = Simulated.model(Paradigm.MOTOR_IMAGERY, "ea-rcsp-owar");
+        TrainedModel model = Simulated.model(Paradigms.MOTOR_IMAGERY, "ea-rcsp-owar");
         Recording unlabelled = PERSON.withEvents(PERSON.events().stream()
                 .map(cue -> new Event("", 0, cue.onset()))
                 .toList());
@@ -240,7 +240,7 @@ class DecodingSessionTest {
         assertThatThrownBy(() -> LiveSettings.perCue(PERSON.channels(), Double.NaN))
                 .hasMessageContaining("rate");
         assertThatThrownBy(() -> Played.decoder(
-                        Simulated.model(Paradigm.MOTOR_IMAGERY, "ea-mekt-slda"),
+                        Simulated.model(Paradigms.MOTOR_IMAGERY, "ea-mekt-slda"),
                         LiveSettings.perCue(PERSON.channels(), 128)))
                 .hasMessageContaining("cannot run live");
     }

@@ -16,16 +16,16 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bcialign.core.auto.AutoStage;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.epoch.Cue;
 import org.bcialign.core.epoch.Epochs;
-import org.bcialign.core.epoch.Paradigm;
 import org.bcialign.core.evaluate.Design;
 import org.bcialign.core.evaluate.Experiment;
 import org.bcialign.core.evaluate.Protocol;
 import org.bcialign.core.model.Prediction;
 import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.paradigm.Paradigms;
+import org.bcialign.core.stages.auto.AutoStage;
 import org.bcialign.core.util.Progress;
 import org.bcialign.spi.Adapt;
 import org.bcialign.spi.Decisions;
@@ -35,6 +35,8 @@ import org.bcialign.spi.Kind;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
 import org.bcialign.spi.Stage;
+import org.bcialign.spi.Tracker;
+import org.bcialign.spi.Tracking;
 import org.bcialign.spi.Training;
 import org.bcialign.spi.Trials;
 import org.bcialign.testing.Simulated;
@@ -46,9 +48,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EveryStageTest {
     private static final int LABELLED = 9;
     private static final List<String> CLASSES = List.of("a", "b", "c");
-    private static final Cohort COHORT = Simulated.cohort(Paradigm.MOTOR_IMAGERY);
+    private static final Cohort COHORT = Simulated.cohort(Paradigms.MOTOR_IMAGERY);
     private static final Cohort SOURCES =
-            new Cohort(COHORT.recipe(), COHORT.sessions().subList(1, 3));
+            new Cohort(COHORT.preprocessing(), COHORT.sessions().subList(1, 3));
     private static final Design OFFLINE = Design.of(Protocol.CROSS_SUBJECT, List.of(LABELLED));
 
     static Stream<String> pipelines() {
@@ -170,7 +172,7 @@ class EveryStageTest {
     void itRunsLiveAcrossARefitOrSaysWhyNot(String text) {
         FittedPipeline model = fit(text, 1, Optional.empty()).fitted();
         Domain blind = TrainedModel.blinded(domain("t", 1));
-        if (model.pipeline().links().stream().anyMatch(Link::needsWholeTarget)) {
+        if (model.pipeline().links().stream().anyMatch(ConfiguredStage::needsWholeTarget)) {
             assertThatThrownBy(() -> model.track(Tracking.NEVER_FORGET))
                     .hasMessageContaining("needs all of the new person's trials at once, so it cannot run live");
             assertThatThrownBy(() -> model.apply(blind, Adapt.CAUSAL, Notices.IGNORE))
@@ -237,11 +239,11 @@ class EveryStageTest {
     }
 
     private static boolean needsWholeTarget(String text) {
-        return Pipeline.parse(text).links().stream().anyMatch(Link::needsWholeTarget);
+        return Pipeline.parse(text).links().stream().anyMatch(ConfiguredStage::needsWholeTarget);
     }
 
     private static List<Prediction> evaluate(String text, Epochs target, Design design) {
-        return new Experiment(new Cohort(COHORT.recipe(), List.of(target)), design, Notices.IGNORE)
+        return new Experiment(new Cohort(COHORT.preprocessing(), List.of(target)), design, Notices.IGNORE)
                 .withSources(SOURCES)
                 .run(List.of(Pipeline.parse(text)), Progress.IGNORE)
                 .get(0)

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.epoch.Cue;
 import org.bcialign.core.epoch.Epochs;
-import org.bcialign.core.epoch.Paradigm;
+import org.bcialign.core.paradigm.Paradigm;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Trials;
 import org.bcialign.testing.Program;
@@ -19,7 +20,7 @@ import org.bcialign.testing.Simulated;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 class ViewsTest {
     private static final String SKLEARN = """
@@ -59,7 +60,7 @@ class ViewsTest {
 
     /** A filter would differ from the pattern here, since the sources overlap at the electrodes. */
     @ParameterizedTest
-    @EnumSource(Paradigm.class)
+    @FieldSource("org.bcialign.core.paradigm.Paradigms#ALL")
     void aPatternIsTheFieldOfTheSourceThatTellsTheClassesApart(Paradigm paradigm) {
         Matrix mixing =
                 Matrix.ofRows(new double[] {1, 0.8, 0.1}, new double[] {0.5, 1, 0.7}, new double[] {-0.3, 0.6, 1});
@@ -69,12 +70,12 @@ class ViewsTest {
                 .toList();
         List<Matrix> trials = cues.stream()
                 .map(cue -> mixing.times(Matrix.of(3, 50, (source, t) -> {
-                    double active = paradigm == Paradigm.ERP ? Math.sin(t / 4.0) : 2 * random.nextGaussian();
+                    double active = paradigm == Paradigms.ERP ? Math.sin(t / 4.0) : 2 * random.nextGaussian();
                     return random.nextGaussian() + (source == 0 && cue.label() == 1 ? active : 0);
                 })))
                 .toList();
         Views views = new Views(new Cohort(
-                Simulated.recipe(paradigm, List.of("C3", "Cz", "C4")),
+                Simulated.preprocessing(paradigm, List.of("C3", "Cz", "C4")),
                 List.of(new Epochs("s", "", cues, new Trials(trials, 50)))));
         Views.Patterns patterns = views.patterns();
         assertThat(patterns.weights().row(patterns.classes().indexOf(1)))

@@ -2,16 +2,20 @@ package org.bcialign.formats.io;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Notices;
 
 /** Reads parts of a little-endian file, and takes no memory for a part that the file does not hold. */
 public final class BinaryFile implements Closeable {
+    public static final int HEAD_BYTES = 4096;
+
     private static final int BATCH_BYTES = 1 << 18;
 
     private final FileChannel channel;
@@ -77,5 +81,14 @@ public final class BinaryFile implements Closeable {
     @Override
     public void close() throws IOException {
         channel.close();
+    }
+
+    /** The first bytes of a file, as Latin-1. */
+    public static String head(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw FileErrors.reading(file, e);
+        }
     }
 }

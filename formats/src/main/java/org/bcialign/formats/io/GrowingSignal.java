@@ -52,4 +52,24 @@ public final class GrowingSignal {
         }
         return signal;
     }
+
+    /** Blocks of the same channels, one after another. */
+    public static Matrix inSequence(List<Matrix> pieces) {
+        long length = pieces.stream().mapToLong(Matrix::columns).sum();
+        Limits.requireRoom(pieces.get(0).rows(), length);
+        Matrix whole = Matrix.zeros(pieces.get(0).rows(), (int) length);
+        int offset = 0;
+        for (Matrix piece : pieces) {
+            for (int row = 0; row < piece.rows(); row++) {
+                System.arraycopy(
+                        piece.values(),
+                        row * piece.columns(),
+                        whole.values(),
+                        row * whole.columns() + offset,
+                        piece.columns());
+            }
+            offset += piece.columns();
+        }
+        return whole;
+    }
 }

@@ -21,8 +21,8 @@ final class EntryCodec {
 
     private EntryCodec() {}
 
-    static Entry row(long place, Outcome outcome) {
-        Entry entry = new Entry(Entry.Kind.ROW)
+    static JournalEntry row(long place, Outcome outcome) {
+        JournalEntry entry = new JournalEntry(JournalEntry.Kind.ROW)
                 .putLong(place)
                 .putText(outcome.pipeline())
                 .putText(outcome.protocol())
@@ -55,7 +55,7 @@ final class EntryCodec {
     }
 
     /** Reads on from after the row's place, as far as the predictions. */
-    static Outcome outcome(Entry entry) {
+    static Outcome outcome(JournalEntry entry) {
         return new Outcome(
                 entry.nextText().intern(),
                 entry.nextText().intern(),
@@ -75,7 +75,7 @@ final class EntryCodec {
                 List.of());
     }
 
-    static List<Prediction> predictions(Entry entry, int classes) {
+    static List<Prediction> predictions(JournalEntry entry, int classes) {
         List<Prediction> predictions = new ArrayList<>();
         String file = "";
         for (int left = entry.nextCount(); left > 0; left--) {
@@ -95,8 +95,9 @@ final class EntryCodec {
         return predictions;
     }
 
-    static Entry end(RunInfo info) {
-        Entry entry = new Entry(Entry.Kind.END).putInt(info.classes().size());
+    static JournalEntry end(RunInfo info) {
+        JournalEntry entry =
+                new JournalEntry(JournalEntry.Kind.END).putInt(info.classes().size());
         info.classes().forEach(entry::putText);
         entry.putInt(info.facts().size());
         info.facts().forEach((heading, text) -> entry.putText(heading).putText(text));
@@ -107,7 +108,7 @@ final class EntryCodec {
                 .putText(info.views());
     }
 
-    static RunInfo info(Entry entry) {
+    static RunInfo info(JournalEntry entry) {
         List<String> classes = new ArrayList<>();
         for (int left = entry.nextCount(); left > 0; left--) {
             classes.add(entry.nextText());

@@ -16,15 +16,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.bcialign.core.evaluate.Ledger;
 import org.bcialign.core.evaluate.Outcome;
-import org.bcialign.core.util.NoticeLog;
+import org.bcialign.core.evaluate.TaskLog;
+import org.bcialign.core.notice.NoticeLog;
 import org.bcialign.core.util.Version;
 import org.bcialign.formats.io.FileErrors;
 import org.bcialign.spi.InputException;
 
 /** Appends each task's results to a file as it ends, so that a run that was killed goes on where it was. */
-public final class Journal implements Ledger, AutoCloseable {
+public final class Journal implements TaskLog, AutoCloseable {
     /**
      * What a journal is of.
      *
@@ -71,7 +71,7 @@ public final class Journal implements Ledger, AutoCloseable {
         if (!Files.isRegularFile(file)) {
             return false;
         }
-        Contents contents = Contents.of(file);
+        JournalContents contents = JournalContents.of(file);
         return contents.info.isPresent() && contents.fingerprint.equals(run.fingerprint());
     }
 
@@ -87,10 +87,10 @@ public final class Journal implements Ledger, AutoCloseable {
 
     @Override
     public void finished(int task, Map<Long, Outcome> rows) {
-        List<Entry> entries = new ArrayList<>();
+        List<JournalEntry> entries = new ArrayList<>();
         rows.forEach((place, outcome) ->
                 entries.add(EntryCodec.row(place, run.predictions() ? outcome : outcome.with(List.of()))));
-        entries.add(new Entry(Entry.Kind.TASK).putInt(task));
+        entries.add(new JournalEntry(JournalEntry.Kind.TASK).putInt(task));
         append(entries);
     }
 
@@ -98,7 +98,7 @@ public final class Journal implements Ledger, AutoCloseable {
     public Results finish(RunInfo info) {
         append(List.of(EntryCodec.end(info)));
         try {
-            return new Results(List.of(Contents.of(file, channel)));
+            return new Results(List.of(JournalContents.of(file, channel)));
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
         } finally {
@@ -142,7 +142,7 @@ public final class Journal implements Ledger, AutoCloseable {
                     .in(file);
         }
         try {
-            Contents contents = Contents.of(file, channel);
+            JournalContents contents = JournalContents.of(file, channel);
             boolean same = contents.fingerprint.equals(run.fingerprint()) && contents.shard.equals(run.shard());
             channel.truncate(same ? contents.length : 0).position(channel.size());
             if (same) {
@@ -150,7 +150,7 @@ public final class Journal implements Ledger, AutoCloseable {
                 kept.addAll(contents.notices);
                 contents.notices.forEach(notices::warn);
             } else {
-                write(new Entry(Entry.Kind.START)
+                write(new JournalEntry(JournalEntry.Kind.START)
                         .putText(Version.current())
                         .putText(run.fingerprint())
                         .putText(run.shard().toString())
@@ -172,14 +172,16 @@ public final class Journal implements Ledger, AutoCloseable {
         }
     }
 
-    private synchronized void append(List<Entry> entries) {
+    private synchronized void append(List<JournalEntry> entries) {
         try {
             for (String message : notices.messages()) {
                 if (kept.add(message)) {
-                    write(new Entry(Entry.Kind.NOTICE).putText(message).sealed());
+                    write(new JournalEntry(JournalEntry.Kind.NOTICE)
+                            .putText(message)
+                            .sealed());
                 }
             }
-            for (Entry entry : entries) {
+            for (JournalEntry entry : entries) {
                 write(entry.sealed());
             }
         } catch (IOException e) {

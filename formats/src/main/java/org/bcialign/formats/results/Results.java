@@ -21,16 +21,16 @@ import org.bcialign.spi.InputException;
 /** A finished run, read from its journal or from those of its shards. */
 public final class Results {
     private final RunInfo info;
-    private final List<Contents.Row> rows;
+    private final List<JournalContents.Row> rows;
     private final List<String> warnings;
 
-    Results(List<Contents> parts) {
+    Results(List<JournalContents> parts) {
         info = parts.get(0)
                 .info
                 .orElseThrow(() -> new InputException("The results could not be read back. Check the disk."));
         rows = parts.stream()
                 .flatMap(part -> part.rows.stream())
-                .sorted(Comparator.comparingLong(Contents.Row::place))
+                .sorted(Comparator.comparingLong(JournalContents.Row::place))
                 .toList();
         warnings = parts.stream()
                 .flatMap(part -> part.notices.stream())
@@ -43,10 +43,10 @@ public final class Results {
     public static Results merged(List<Path> places) {
         List<Path> files =
                 places.stream().flatMap(place -> shardFiles(place).stream()).toList();
-        Map<Integer, Contents> shards = new TreeMap<>();
-        Contents first = null;
+        Map<Integer, JournalContents> shards = new TreeMap<>();
+        JournalContents first = null;
         for (Path file : files) {
-            Contents contents = finished(file);
+            JournalContents contents = finished(file);
             first = first == null ? contents : first;
             if (!contents.fingerprint.equals(first.fingerprint) || contents.shard.count() != first.shard.count()) {
                 throw new InputException(
@@ -73,7 +73,7 @@ public final class Results {
 
     /** In the order of the table, and without their predictions. */
     public List<Outcome> outcomes() {
-        return rows.stream().map(Contents.Row::outcome).toList();
+        return rows.stream().map(JournalContents.Row::outcome).toList();
     }
 
     /** The same with their predictions, which are read one outcome at a time. */
@@ -85,21 +85,22 @@ public final class Results {
         return warnings;
     }
 
-    private Outcome whole(Contents.Row row) {
+    private Outcome whole(JournalContents.Row row) {
         try (FileChannel channel = FileChannel.open(row.file())) {
-            Entry entry = Entry.at(channel, row.position()).orElseThrow(() -> Contents.damaged(row.file()));
+            JournalEntry entry =
+                    JournalEntry.at(channel, row.position()).orElseThrow(() -> JournalContents.damaged(row.file()));
             entry.nextLong();
             return EntryCodec.outcome(entry)
                     .with(EntryCodec.predictions(entry, info.classes().size()));
         } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
-            throw Contents.damaged(row.file());
+            throw JournalContents.damaged(row.file());
         } catch (IOException e) {
             throw FileErrors.reading(row.file(), e);
         }
     }
 
-    private static Contents finished(Path file) {
-        Contents contents = Contents.of(file);
+    private static JournalContents finished(Path file) {
+        JournalContents contents = JournalContents.of(file);
         if (!contents.release.isEmpty() && !contents.release.equals(Version.current())) {
             throw new InputException("It was written by release " + contents.release + ". Merge it with that one.")
                     .in(file);

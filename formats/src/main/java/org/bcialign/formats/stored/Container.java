@@ -10,7 +10,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.function.Function;
 import org.bcialign.core.util.Version;
-import org.bcialign.formats.Recordings;
+import org.bcialign.formats.io.BinaryFile;
 import org.bcialign.formats.io.FileErrors;
 import org.bcialign.formats.io.Limits;
 import org.bcialign.proto.stored.Envelope;
@@ -59,7 +59,7 @@ record Container(String kind, String noun, int version, String remedy) {
 
     <T> T read(Path file, Function<byte[], T> decode) {
         try {
-            requireKind(Recordings.head(file));
+            requireKind(BinaryFile.head(file));
             Limits.requireMemory(Files.size(file));
             return decode.apply(Files.readAllBytes(file));
         } catch (IOException e) {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.bcialign.core.model.Provenance;
 import org.bcialign.core.model.TrainedModel;
 import org.bcialign.core.pipeline.FittedPipeline;
-import org.bcialign.formats.Recordings;
+import org.bcialign.formats.io.BinaryFile;
 import org.bcialign.formats.io.Outputs;
 import org.bcialign.proto.stored.StoredModel;
 import org.bcialign.proto.stored.StoredProvenance;
@@ -18,7 +18,7 @@ public final class ModelFile {
     private ModelFile() {}
 
     public static boolean isModel(Path file) {
-        return CONTAINER.recognises(Recordings.head(file));
+        return CONTAINER.recognises(BinaryFile.head(file));
     }
 
     public static void write(TrainedModel model, Path file) {
@@ -32,7 +32,7 @@ public final class ModelFile {
     public static byte[] encode(TrainedModel model) {
         Provenance origin = model.provenance();
         return CONTAINER.wrap(StoredModel.newBuilder()
-                .setRecipe(RecipeCodec.encode(model.recipe()))
+                .setRecipe(PreprocessingCodec.encode(model.preprocessing()))
                 .setPipeline(StateCodec.encode(model.pipeline().toState()))
                 .setProvenance(StoredProvenance.newBuilder()
                         .setStudy(origin.study())
@@ -49,7 +49,7 @@ public final class ModelFile {
         StoredProvenance origin = stored.getProvenance();
         try {
             return new TrainedModel(
-                    RecipeCodec.decode(stored.getRecipe()),
+                    PreprocessingCodec.decode(stored.getRecipe()),
                     FittedPipeline.fromState(StateCodec.decode(stored.getPipeline())),
                     new Provenance(
                             origin.getStudy(),

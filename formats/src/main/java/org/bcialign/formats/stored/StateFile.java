@@ -1,6 +1,7 @@
 package org.bcialign.formats.stored;
 
 import java.nio.file.Path;
+import org.bcialign.formats.io.Outputs;
 import org.bcialign.proto.stored.StoredState;
 import org.bcialign.spi.State;
 
@@ -30,5 +31,10 @@ public final class StateFile {
             decode(bytes);
             return bytes;
         });
+    }
+
+    /** Replaces the file atomically. */
+    public static void write(State state, Path file) {
+        Outputs.writeOne(file, out -> out.write(encode(state)));
     }
 }

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.bcialign.core.epoch.ClassCodes;
-import org.bcialign.core.epoch.Cutting;
+import org.bcialign.core.epoch.Epoching;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.util.Text;
@@ -25,7 +25,8 @@ import org.bcialign.spi.Notices;
  * @param labelFiles by recording
  * @param rejectCodes normalised
  */
-public record Cues(Cutting cutting, Map<Path, Path> labelFiles, Optional<String> labelColumn, Set<String> rejectCodes) {
+public record Cues(
+        Epoching epoching, Map<Path, Path> labelFiles, Optional<String> labelColumn, Set<String> rejectCodes) {
     /** In GDF, the mark of a rejection stands at the trial's start, a few seconds before its cue. */
     private static final double REJECTION_REACH_SECONDS = 10;
 
@@ -63,20 +64,20 @@ public record Cues(Cutting cutting, Map<Path, Path> labelFiles, Optional<String>
             String code = labels.get(i).isEmpty() ? cue.code() : codeOf(labels.get(i));
             if (isUnlabelled(cue)) {
                 events.set(cues[i], new Event(code, cue.segment(), cue.onset(), cue.stimulus()));
-            } else if (!cutting.labelOf(code).equals(cutting.labelOf(cue.code()))) {
+            } else if (!epoching.labelOf(code).equals(epoching.labelOf(cue.code()))) {
                 throw new InputException("Its label " + (i + 1) + " is " + labels.get(i) + ", but that cue of "
                         + recording.name() + " is " + cue.code() + ". Check that the two belong together.");
             }
         }
         if (IntStream.of(unknown)
-                .noneMatch(i -> cutting.labelOf(events.get(i).code()).orElse(-1) >= 0)) {
+                .noneMatch(i -> epoching.labelOf(events.get(i).code()).orElse(-1) >= 0)) {
             throw new InputException("None of its labels, "
                     + Text.list(labels.stream().distinct().toList())
                     + ", is a class's name or code. Add them under classes: in the study file.");
         }
         List<String> classless = IntStream.range(0, cues.length)
                 .filter(i -> isUnlabelled(recording.events().get(cues[i]))
-                        && cutting.labelOf(events.get(cues[i]).code()).isEmpty())
+                        && epoching.labelOf(events.get(cues[i]).code()).isEmpty())
                 .mapToObj(labels::get)
                 .toList();
         if (!classless.isEmpty()) {
@@ -88,7 +89,7 @@ public record Cues(Cutting cutting, Map<Path, Path> labelFiles, Optional<String>
 
     /** A label is a class's code or name, or counts GDF's cues from 1. */
     private String codeOf(String label) {
-        ClassCodes classes = cutting.classes();
+        ClassCodes classes = epoching.classes();
         if (classes.codes().containsKey(label)) {
             return label;
         }
@@ -128,7 +129,7 @@ public record Cues(Cutting cutting, Map<Path, Path> labelFiles, Optional<String>
             }
         }
         long trials = rejected.stream()
-                .filter(i -> cutting.labelOf(events.get(i).code()).isPresent())
+                .filter(i -> epoching.labelOf(events.get(i).code()).isPresent())
                 .count();
         if (trials > 0) {
             notices.warn(Text.count(trials, "rejected trial") + " left out.");
@@ -140,16 +141,16 @@ public record Cues(Cutting cutting, Map<Path, Path> labelFiles, Optional<String>
     }
 
     private boolean isUnlabelled(Event event) {
-        return cutting.labelOf(event.code()).orElse(0) == Domain.UNLABELLED;
+        return epoching.labelOf(event.code()).orElse(0) == Domain.UNLABELLED;
     }
 
     /** Also the cue of a class that the study leaves out, so that its mark or its label passes to no other. */
     private boolean isCue(Event event) {
         String code = Event.normalise(event.code());
-        ClassCodes classes = cutting.classes();
+        ClassCodes classes = epoching.classes();
         boolean counted =
                 code.matches("[1-9]") && classes.codes().keySet().stream().allMatch(own -> own.matches("[1-9]"));
-        return cutting.labelOf(code).orElse(Domain.REST) != Domain.REST
+        return epoching.labelOf(code).orElse(Domain.REST) != Domain.REST
                 || counted
                 || (classes.areGdfCues() && ClassCodes.isGdfCue(code));
     }

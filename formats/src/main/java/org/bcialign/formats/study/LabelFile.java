@@ -6,15 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.bcialign.formats.Recordings;
-import org.bcialign.formats.csv.CsvFormat;
-import org.bcialign.formats.csv.Table;
+import org.bcialign.formats.io.BinaryFile;
 import org.bcialign.formats.io.FileErrors;
 import org.bcialign.formats.io.Limits;
 import org.bcialign.formats.io.TextFiles;
-import org.bcialign.formats.mat.MatFile;
-import org.bcialign.formats.mat.MatFormat;
-import org.bcialign.formats.mat.MatNode;
+import org.bcialign.formats.matfile.MatFile;
+import org.bcialign.formats.matfile.MatNode;
+import org.bcialign.formats.recording.csv.CsvFormat;
+import org.bcialign.formats.recording.csv.Table;
+import org.bcialign.formats.recording.mat.MatFormat;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Notices;
 
@@ -26,7 +26,7 @@ final class LabelFile {
 
     /** A label that is not known is empty. */
     static List<String> read(Path file, Optional<String> name) {
-        List<String> labels = MatFile.recognises(Recordings.head(file))
+        List<String> labels = MatFile.recognises(BinaryFile.head(file))
                 ? MatFile.read(
                         file, Notices.IGNORE, root -> variable(root, name).texts())
                 : text(file, name);

@@ -5,11 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import org.bcialign.core.epoch.Epocher;
 import org.bcialign.core.epoch.Epochs;
-import org.bcialign.core.model.Prediction;
 import org.bcialign.core.model.TrainedModel;
-import org.bcialign.formats.Reading;
 import org.bcialign.formats.Recordings;
-import org.bcialign.spi.Adapt;
+import org.bcialign.formats.recording.ReadOptions;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Notices;
 
@@ -18,17 +16,12 @@ public final class NewSession {
     private NewSession() {}
 
     /** The unlabelled codes start trials of unknown class, beside the model's own codes. */
-    public static List<Prediction> predict(
-            TrainedModel model, List<Path> files, Collection<String> unlabelledCodes, Adapt adapt, Notices notices) {
-        return model.predict(epochs(model, files, unlabelledCodes, notices), adapt, notices);
-    }
-
     public static Epochs epochs(
             TrainedModel model, List<Path> files, Collection<String> unlabelledCodes, Notices notices) {
         if (files.isEmpty()) {
             throw new InputException("No recording was given. Name at least one.");
         }
-        Reading reading = Reading.parse(model.reading());
+        ReadOptions reading = ReadOptions.parse(model.reading());
         Epocher epocher = model.epocher(unlabelledCodes, notices);
         files.forEach(file -> epocher.add(Recordings.read(file, reading, notices)));
         return epocher.finish(files.size() == 1 ? files.get(0).toString() : "The session", "");

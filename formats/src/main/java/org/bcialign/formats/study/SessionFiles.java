@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.util.Text;
-import org.bcialign.formats.Reading;
 import org.bcialign.formats.io.Section;
 import org.bcialign.formats.io.Setting;
-import org.bcialign.formats.mat.MatSessions;
+import org.bcialign.formats.recording.ReadOptions;
+import org.bcialign.formats.recording.mat.MatSessions;
 
 /** The runs of one session of one subject, in order. */
 public record SessionFiles(String subject, String session, List<Path> files) {
@@ -34,7 +34,7 @@ public record SessionFiles(String subject, String session, List<Path> files) {
         if (matches.isEmpty()) {
             throw files.error("No file is left by select:. Loosen it.");
         }
-        List<String> within = MatSessions.names(Reading.of(study));
+        List<String> within = MatSessions.names(ReadOptions.of(study));
         if (!within.isEmpty() && placeholders.contains("session")) {
             throw files.error("Both {session} and sessions under mat: name the sessions. Keep one.");
         }

@@ -14,20 +14,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bcialign.core.epoch.ClassCodes;
-import org.bcialign.core.epoch.Cutting;
-import org.bcialign.core.epoch.Paradigm;
+import org.bcialign.core.epoch.Epoching;
 import org.bcialign.core.epoch.Window;
+import org.bcialign.core.paradigm.Paradigm;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.FilterDesign;
 import org.bcialign.core.util.Text;
-import org.bcialign.formats.Reading;
-import org.bcialign.formats.csv.PlainColumns;
 import org.bcialign.formats.io.Limits;
 import org.bcialign.formats.io.Section;
 import org.bcialign.formats.io.Setting;
 import org.bcialign.formats.io.TextFiles;
-import org.bcialign.formats.mat.MatLayout;
+import org.bcialign.formats.recording.ReadOptions;
+import org.bcialign.formats.recording.csv.PlainColumns;
+import org.bcialign.formats.recording.mat.MatLayout;
 import org.bcialign.spi.InputException;
 
 /**
@@ -40,11 +41,11 @@ public record StudyFile(
         Path path,
         Paradigm paradigm,
         List<SessionFiles> sessions,
-        Reading reading,
+        ReadOptions reading,
         List<String> channels,
         Optional<Double> resample,
         FilterDesign filter,
-        Cutting cutting,
+        Epoching epoching,
         Cues cues) {
     private static final List<String> KEYS = Stream.concat(
                     Stream.of(
@@ -61,7 +62,7 @@ public record StudyFile(
                             "filter",
                             "window",
                             "decimate"),
-                    Reading.KEYS.stream())
+                    ReadOptions.KEYS.stream())
             .toList();
     private static final Pattern INDENT = Pattern.compile("(?m)^[ \t]+");
     private static final Pattern QUOTED_PATH = Pattern.compile("\"[^\"\\n]{0,4096}\\.\\w{2,4}\"");
@@ -74,7 +75,7 @@ public record StudyFile(
             Section study = Setting.parse(tidied(TextFiles.read(path, Limits.SETTINGS_BYTES)))
                     .section(KEYS);
             Setting paradigm = study.require("paradigm", "motor-imagery");
-            Cutting cutting = cutting(study);
+            Epoching epoching = epoching(study);
             FilterDesign filter =
                     filter(study.require("filter", "{type: butterworth, order: 4, band: [8, 30]}, or filter: none"));
             study.find("mat").ifPresent(MatLayout::parse);
@@ -87,14 +88,14 @@ public record StudyFile(
                     StudyPaths.recordings(study.require("files", "data/{subject}/{run}.edf"), folder);
             return new StudyFile(
                     path,
-                    paradigm.check(() -> Paradigm.named(paradigm.text())),
+                    paradigm.check(() -> Paradigms.named(paradigm.text())),
                     SessionFiles.find(study, files),
-                    Reading.of(study),
+                    ReadOptions.of(study),
                     study.find("channels").map(StudyFile::channels).orElse(List.of()),
                     study.find("resample").map(Setting::positive),
                     filter,
-                    cutting,
-                    cues(study, cutting, files, folder));
+                    epoching,
+                    cues(study, epoching, files, folder));
         } catch (InputException e) {
             throw e.in(path);
         }
@@ -117,7 +118,7 @@ public record StudyFile(
         if (kept.isEmpty()) {
             throw new InputException("Every subject is excluded. Keep at least one.").in(path);
         }
-        return new StudyFile(path, paradigm, kept, reading, channels, resample, filter, cutting, cues);
+        return new StudyFile(path, paradigm, kept, reading, channels, resample, filter, epoching, cues);
     }
 
     /** The study file, its recordings and their labels, none of which an output may replace. */
@@ -140,18 +141,18 @@ public record StudyFile(
                 .replaceAll(path -> Matcher.quoteReplacement(path.group().replace('\\', '/')));
     }
 
-    private static Cues cues(Section study, Cutting cutting, List<FilePattern.Match> files, Path folder) {
+    private static Cues cues(Section study, Epoching epoching, List<FilePattern.Match> files, Path folder) {
         Optional<Setting> labels = study.find("labels");
         Optional<Section> detailed = labels.filter(Setting::isMap).map(map -> map.section(List.of("files", "name")));
         Set<String> reject = study.find("reject").map(Setting::texts).orElse(List.of()).stream()
                 .map(Event::normalise)
                 .collect(Collectors.toSet());
-        if (reject.stream().anyMatch(code -> cutting.labelOf(code).isPresent())) {
+        if (reject.stream().anyMatch(code -> epoching.labelOf(code).isPresent())) {
             throw study.require("reject", "1023")
                     .error("Give the code that marks a trial as rejected, such as 1023, and no cue's own.");
         }
         return new Cues(
-                cutting,
+                epoching,
                 detailed.map(section -> section.require("files", "labels/{subject}.mat"))
                         .or(() -> labels)
                         .map(pattern -> StudyPaths.labels(pattern, files, folder))
@@ -168,23 +169,23 @@ public record StudyFile(
         return names;
     }
 
-    private static Cutting cutting(Section study) {
+    private static Epoching epoching(Section study) {
         Setting classes = study.require("classes", "{left: T1, right: T2}");
         Map<String, List<String>> codes = new LinkedHashMap<>();
         classes.entries().forEach((name, value) -> codes.put(name, value.texts()));
         ClassCodes classCodes = classes.check(() -> ClassCodes.of(codes));
-        Optional<Cutting.Rest> rest = study.find("rest").map(setting -> {
+        Optional<Epoching.Rest> rest = study.find("rest").map(setting -> {
             Section section = setting.section(List.of("event", "window"));
             String code = Event.normalise(section.require("event", "T0").text());
             if (classCodes.codes().containsKey(code)) {
                 throw setting.error("The code " + code + " belongs to a class. Give rest an event of its own.");
             }
-            return new Cutting.Rest(code, window(section.require("window", "[1, 4]")));
+            return new Epoching.Rest(code, window(section.require("window", "[1, 4]")));
         });
         Optional<Window> window = study.find("window").map(StudyFile::window);
         Optional<Setting> decimate = study.find("decimate");
         return decimate.orElse(classes)
-                .check(() -> new Cutting(
+                .check(() -> new Epoching(
                         classCodes, window, decimate.map(Setting::integer).orElse(1), rest, Set.of()))
                 .withUnlabelled(study.find("unlabelled").map(Setting::texts).orElse(List.of()));
     }

@@ -11,8 +11,7 @@ import java.util.stream.IntStream;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.epoch.Epocher;
 import org.bcialign.core.epoch.Epochs;
-import org.bcialign.core.epoch.Recipe;
-import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.epoch.Preprocessing;
 import org.bcialign.core.pipeline.Pipeline;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Recording;
@@ -20,29 +19,25 @@ import org.bcialign.core.util.Progress;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.Recordings;
 import org.bcialign.formats.io.Batches;
-import org.bcialign.formats.mat.MatSessions;
+import org.bcialign.formats.recording.mat.MatSessions;
 import org.bcialign.spi.Kind;
 import org.bcialign.spi.Notices;
 
 /** Reads a study's recordings into epochs, and keeps no more of them than the pipelines need. */
 public record StudyLoader(StudyFile study, Notices notices, Progress progress) {
     public Cohort loadFor(List<Pipeline> pipelines) {
-        return load(
-                pipelines.stream().allMatch(pipeline -> pipeline.input() == Kind.COVARIANCES)
-                        ? Kind.COVARIANCES
-                        : Kind.TRIALS,
-                pipelines.stream().anyMatch(Pipeline::usesRest));
+        return load(Pipeline.inputOf(pipelines), pipelines.stream().anyMatch(Pipeline::usesRest));
     }
 
     public Cohort load(Kind keep, boolean withRest) {
         Path firstFile = study.sessions().get(0).files().get(0);
         AtomicReference<Recording> first = new AtomicReference<>(Recordings.read(firstFile, study.reading(), notices));
-        Recipe recipe = new Recipe(
+        Preprocessing preprocessing = new Preprocessing(
                 study.paradigm(),
                 channelsOf(first.get()),
                 study.resample().orElse(first.get().rate()),
                 study.filter(),
-                withRest ? study.cutting() : study.cutting().withoutRest());
+                withRest ? study.epoching() : study.epoching().withoutRest());
         Runnable tick = progress.start(
                 "Reading",
                 study.sessions().stream()
@@ -50,28 +45,18 @@ public record StudyLoader(StudyFile study, Notices notices, Progress progress) {
                         .sum());
         Set<String> marked = ConcurrentHashMap.newKeySet();
         List<Epochs> sessions = Batches.map(study.sessions(), largestSignal(first.get(), firstFile), session -> {
-            Epocher epocher = new Epocher(recipe, keep, notices);
+            Epocher epocher = new Epocher(preprocessing, keep, notices);
             for (Path file : session.files()) {
                 Recording read = file.equals(firstFile) ? first.getAndSet(null) : null;
                 Recording whole = read != null ? read : Recordings.read(file, study.reading(), notices);
                 Recording amended = study.cues().amend(whole, file, notices);
                 epocher.add(MatSessions.only(session.session(), amended, file, study.reading()));
-                marked.addAll(markedChannels(recipe, whole));
+                marked.addAll(markedChannels(preprocessing, whole));
                 tick.run();
             }
             return epocher.finish(session.subject(), session.session());
         });
-        return Cohort.checked(recipe, sessions, marked, notices);
-    }
-
-    public TrainedModel train(Pipeline pipeline, long seed) {
-        return TrainedModel.train(
-                loadFor(List.of(pipeline)),
-                pipeline,
-                seed,
-                String.valueOf(study.path().getFileName()),
-                study.reading().toYaml(),
-                notices);
+        return Cohort.checked(preprocessing, sessions, marked, notices);
     }
 
     /** An estimate in bytes, from the first recording and the sizes of the files. */
@@ -91,12 +76,12 @@ public record StudyLoader(StudyFile study, Notices notices, Progress progress) {
     }
 
     /** Those that the file sets aside, unless the study chose its channels itself. */
-    private List<String> markedChannels(Recipe recipe, Recording recording) {
-        int[] rows = ChannelNames.match(recipe.channels(), recording.channels());
+    private List<String> markedChannels(Preprocessing preprocessing, Recording recording) {
+        int[] rows = ChannelNames.match(preprocessing.channels(), recording.channels());
         return IntStream.range(0, study.channels().isEmpty() ? rows.length : 0)
                 .filter(i ->
                         recording.setAside().containsKey(recording.channels().get(rows[i])))
-                .mapToObj(recipe.channels()::get)
+                .mapToObj(preprocessing.channels()::get)
                 .toList();
     }
 

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.bcialign.formats.bids.Bids;
 import org.bcialign.formats.io.Setting;
+import org.bcialign.formats.recording.bids.Bids;
 import org.bcialign.formats.study.FilePattern.Match;
 import org.bcialign.spi.InputException;
 

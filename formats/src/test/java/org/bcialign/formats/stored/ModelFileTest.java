@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.bcialign.core.epoch.Epochs;
-import org.bcialign.core.epoch.Paradigm;
 import org.bcialign.core.model.Prediction;
 import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.proto.stored.Envelope;
 import org.bcialign.spi.Adapt;
 import org.bcialign.spi.InputException;
@@ -22,22 +22,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ModelFileTest {
-    private final byte[] bytes = ModelFile.encode(Simulated.model(Paradigm.MOTOR_IMAGERY, "ea-csp-lda"));
+    private final byte[] bytes = ModelFile.encode(Simulated.model(Paradigms.MOTOR_IMAGERY, "ea-csp-lda"));
 
     @ParameterizedTest
     @CsvSource({
-        "MOTOR_IMAGERY,ea-csp(filters=2)-lda",
-        "MOTOR_IMAGERY,ra-mdm",
-        "MOTOR_IMAGERY,ra-ts-lr",
-        "ERP,ea-xdawn-slda",
-        "ERP,xdawn-rgc",
-        "ERP,rgc(reference=nontarget)"
+        "motor-imagery,ea-csp(filters=2)-lda",
+        "motor-imagery,ra-mdm",
+        "motor-imagery,ra-ts-lr",
+        "erp,ea-xdawn-slda",
+        "erp,xdawn-rgc",
+        "erp,rgc(reference=nontarget)"
     })
-    void aSavedModelDecidesAsBefore(Paradigm paradigm, String pipeline, @TempDir Path folder) {
-        TrainedModel model = Simulated.model(paradigm, pipeline);
+    void aSavedModelDecidesAsBefore(String paradigm, String pipeline, @TempDir Path folder) {
+        TrainedModel model = Simulated.model(Paradigms.named(paradigm), pipeline);
         ModelFile.write(model, folder.resolve("m"));
         TrainedModel loaded = ModelFile.read(folder.resolve("m"));
-        assertThat(loaded.recipe()).isEqualTo(model.recipe());
+        assertThat(loaded.preprocessing()).isEqualTo(model.preprocessing());
         assertThat(loaded.provenance()).isEqualTo(model.provenance());
         assertThat(scores(loaded)).isEqualTo(scores(model));
     }
@@ -66,7 +66,7 @@ class ModelFileTest {
 
     private static double[] scores(TrainedModel model) {
         Epochs session = model.epocher(List.of(), Notices.IGNORE)
-                .add(Simulated.recording(model.recipe().paradigm(), 9))
+                .add(Simulated.recording(model.preprocessing().paradigm(), 9))
                 .finish("new", "");
         return model.predict(session, Adapt.OFFLINE, Notices.IGNORE).stream()
                 .mapToDouble(Prediction::score)

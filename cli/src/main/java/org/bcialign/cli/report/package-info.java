@@ -1,0 +1,2 @@
+/** An evaluation as one self-contained page. */
+package org.bcialign.cli.report;

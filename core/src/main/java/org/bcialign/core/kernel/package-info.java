@@ -1,0 +1,2 @@
+/** The tuned matrix products and decompositions, each beside a plain version that the tests compare it with. */
+package org.bcialign.core.kernel;

@@ -1,0 +1,66 @@
+package org.bcialign.core.live;
+
+import org.bcialign.core.epoch.ArtefactScreen;
+import org.bcialign.core.epoch.Flag;
+import org.bcialign.spi.Matrix;
+import org.bcialign.spi.State;
+
+/** Decides which epochs are sound, and which of those may enter the reference. */
+final class ReferenceGate {
+    private final Adaptation adaptation;
+    private ArtefactScreen screen = new ArtefactScreen();
+    private boolean frozen;
+    private long admitted;
+
+    ReferenceGate(Adaptation adaptation) {
+        this.adaptation = adaptation;
+    }
+
+    /** An epoch that is not {@code fresh} overlaps an earlier one, and leaves no trace. */
+    Flag screen(Matrix epoch, boolean fresh) {
+        ArtefactScreen judge = screen;
+        if (!fresh) {
+            judge = new ArtefactScreen();
+            judge.resume(screen.save());
+        }
+        return judge.next(ArtefactScreen.power(epoch));
+    }
+
+    /** Counts a sound epoch into the reference, unless that is frozen. */
+    boolean admit() {
+        boolean open = admitted == 0 || isOpen();
+        admitted += open ? 1 : 0;
+        return open;
+    }
+
+    boolean isEmpty() {
+        return admitted == 0;
+    }
+
+    boolean isWarmingUp() {
+        return admitted == 0 || (admitted <= adaptation.warmUp() && isOpen());
+    }
+
+    void freeze(boolean on) {
+        frozen = on;
+    }
+
+    void reset() {
+        screen = new ArtefactScreen();
+        frozen = false;
+        admitted = 0;
+    }
+
+    State save() {
+        return State.EMPTY.with("powers", screen.save()).with("admitted", (double) admitted);
+    }
+
+    void resume(State saved) {
+        screen.resume(saved.matrix("powers"));
+        admitted = Math.max(0, (long) saved.number("admitted"));
+    }
+
+    private boolean isOpen() {
+        return !frozen && (adaptation.freezeAfter() == 0 || admitted < adaptation.freezeAfter());
+    }
+}

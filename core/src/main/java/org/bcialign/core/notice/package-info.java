@@ -1,0 +1,2 @@
+/** Receivers of notices, which give each message once. */
+package org.bcialign.core.notice;

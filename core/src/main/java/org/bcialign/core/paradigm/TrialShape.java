@@ -1,0 +1,12 @@
+package org.bcialign.core.paradigm;
+
+import java.util.List;
+import org.bcialign.spi.Kind;
+
+/**
+ * What a paradigm may know of a study when it chooses a pipeline.
+ *
+ * @param rate samples per second within a trial
+ * @param available trials, or only their covariances
+ */
+public record TrialShape(List<String> classes, List<String> channels, double rate, Kind available) {}

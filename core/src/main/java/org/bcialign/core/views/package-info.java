@@ -1,0 +1,2 @@
+/** The numbers behind the pictures of the report. */
+package org.bcialign.core.views;

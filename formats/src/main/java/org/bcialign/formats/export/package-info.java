@@ -1,0 +1,2 @@
+/** Writes recordings, filters, models and results in the forms that the hosts and MATLAB read. */
+package org.bcialign.formats.export;

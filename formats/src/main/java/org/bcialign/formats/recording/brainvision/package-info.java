@@ -1,0 +1,2 @@
+/** Reads BrainVision headers, markers and data. */
+package org.bcialign.formats.recording.brainvision;

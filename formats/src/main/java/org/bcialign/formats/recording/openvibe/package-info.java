@@ -1,0 +1,2 @@
+/** Reads OpenViBE's stream files. */
+package org.bcialign.formats.recording.openvibe;

@@ -1,0 +1,62 @@
+package org.bcialign.plugin;
+
+/** Where each argument and result lies in a call's frame: {@code enum slot_name} of {@code calls.h}. */
+enum Slot {
+    SESSION(0),
+    OPEN_SETTINGS(1),
+    DESCRIBE_CLASSES(1),
+    DESCRIBE_OUTPUTS(2),
+    DESCRIBE_TARGET_CLASS(3),
+    DESCRIBE_WINDOW_START(4),
+    DESCRIBE_WINDOW_END(5),
+    NAME_LIST(1),
+    NAME_INDEX(2),
+    MARK_CODE(1),
+    MARK_ONSET(2),
+    MARK_STIMULUS(3),
+    PUSH_SIGNAL(1),
+    PUSH_SAMPLES(2),
+    PUSH_ALIGNED(3),
+    DECISION_PROBABILITIES(1),
+    DECISION_TRIAL(2),
+    DECISION_LABEL(3),
+    DECISION_PREDICTED(4),
+    DECISION_STIMULUS(5),
+    DECISION_WARMING_UP(6),
+    DECISION_ONSET(7),
+    DECISION_TIME(8),
+    DECISION_SCORE(9),
+    SELECTION_ROW(1),
+    SELECTION_COLUMN(2),
+    SELECTION_SEQUENCES(3),
+    SELECTION_CONFIDENCE(4),
+    SELECTION_TIME(5),
+    CONTROL_COMMAND(1),
+    LABEL_TRIAL(1),
+    LABEL_CLASS(2),
+    SAVE_FILE(1),
+    TRAIN_FILE(1),
+    TRIALS_SIGNAL(0),
+    TRIALS_COUNT(1),
+    TRIALS_CHANNELS(2),
+    TRIALS_SAMPLES(3),
+    ALIGN_METHOD(4),
+    ALIGN_RESULT(5),
+    XDAWN_LABELS(4),
+    XDAWN_CLASSES(5),
+    XDAWN_PER_CLASS(6),
+    XDAWN_FILTERS(7),
+    CLASSIFY_LABELS(4),
+    CLASSIFY_CLASSES(5),
+    CLASSIFY_PIPELINE(6),
+    CLASSIFY_TEST_SIGNAL(7),
+    CLASSIFY_TEST_COUNT(8),
+    CLASSIFY_RATE(9),
+    CLASSIFY_PROBABILITIES(10);
+
+    final int index;
+
+    Slot(int index) {
+        this.index = index;
+    }
+}

@@ -1,0 +1,2 @@
+/** Fetches public data sets, and writes their study files. */
+package org.bcialign.workflow.download;
