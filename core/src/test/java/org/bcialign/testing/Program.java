@@ -2,6 +2,7 @@ package org.bcialign.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,7 +11,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
-/** A finished run of another program. */
+/** A finished run of another program. If that, or a Python module that it imports, is not installed, see {@link Tools}. */
 public record Program(int status, String out, String err) {
     /** Debian's own, which sees the packages that apt installs. */
     public static final String PYTHON = "/usr/bin/python3";
@@ -20,6 +21,10 @@ public record Program(int status, String out, String err) {
     }
 
     public static Program run(Path folder, Map<String, String> environment, Object... command) {
+        String name = command[0].toString();
+        if (name.equals(PYTHON) || !name.contains(File.separator)) {
+            Tools.program(name);
+        }
         try {
             Path out = Files.createTempFile(folder, "out", ".txt");
             Path err = Files.createTempFile(folder, "err", ".txt");
@@ -35,7 +40,11 @@ public record Program(int status, String out, String err) {
                 process.descendants().forEach(ProcessHandle::destroyForcibly);
                 process.destroyForcibly().waitFor();
             }
-            return new Program(process.exitValue(), take(out), take(err));
+            Program finished = new Program(process.exitValue(), take(out), take(err));
+            if (name.equals(PYTHON)) {
+                Tools.requirePythonModules(finished);
+            }
+            return finished;
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }

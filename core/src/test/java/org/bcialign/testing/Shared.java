@@ -1,12 +1,9 @@
 package org.bcialign.testing;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 
 /** The folder of real recordings and right answers beside the checkout. */
 public final class Shared {
@@ -19,11 +16,7 @@ public final class Shared {
     /** Without the folder the calling test is skipped, except in CI, where it fails. */
     public static Path path(String relative) {
         Path folder = root().resolveSibling("shared");
-        String missing = "The real recordings are not at " + folder + ".";
-        if ("true".equals(System.getenv("CI"))) {
-            assertThat(folder).as(missing).isDirectory();
-        }
-        Assumptions.assumeTrue(Files.isDirectory(folder), missing);
+        Tools.require(Files.isDirectory(folder), "The real recordings are not at " + folder + ".");
         return folder.resolve(relative);
     }
 

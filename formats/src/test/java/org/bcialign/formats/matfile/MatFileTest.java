@@ -53,7 +53,8 @@ class MatFileTest {
                 "teststruct_7.4_GLNX86|teststruct (struct with stringfield (1 x 26 char), doublefield (1 x 3 double), complexfield (1 x 3 complex double))"
             })
     void aFileWithoutEegIsDescribedExactly(String name, String description) {
-        assertThatThrownBy(() -> Recordings.read(sample(name), ReadOptions.DEFAULT, Notices.IGNORE))
+        Path file = sample(name);
+        assertThatThrownBy(() -> Recordings.read(file, ReadOptions.DEFAULT, Notices.IGNORE))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(name, description, "mat: {");
     }
