@@ -12,6 +12,7 @@ import org.bcialign.core.epoch.Flag;
 import org.bcialign.core.epoch.Preprocessing;
 import org.bcialign.core.model.Prediction;
 import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.pipeline.FittedPipeline;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.SignalChain;
 import org.bcialign.core.util.Text;
@@ -23,6 +24,7 @@ import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
 import org.bcialign.spi.State;
 import org.bcialign.spi.Tracker;
+import org.bcialign.spi.Tracking;
 import org.bcialign.spi.Trials;
 
 /** Decides per cue, with the results of causal prediction from files, or on a sliding window. */
@@ -55,8 +57,8 @@ public final class DecodingSession extends LiveSession {
             throw new InputException("A speller needs a model of two classes, target and non-target, but this one has "
                     + Text.list(model.preprocessing().classes()) + ".");
         }
-        tracker = model.pipeline().track(settings.adaptation().tracking());
         speller = grid.map(g -> new Speller(g, notices));
+        tracker = track(model.pipeline());
         learner = learn ? Optional.of(new Learner(model.pipeline(), notices)) : Optional.empty();
     }
 
@@ -165,10 +167,15 @@ public final class DecodingSession extends LiveSession {
         }
     }
 
+    private Tracker track(FittedPipeline pipeline) {
+        Tracking tracking = settings.adaptation().tracking();
+        return speller.map(s -> s.follow(pipeline, tracking)).orElseGet(() -> pipeline.track(tracking));
+    }
+
     private void adoptRefit() {
         learner.flatMap(Learner::takeRefit).ifPresent(refitted -> {
             State person = tracker.save();
-            tracker = refitted.track(settings.adaptation().tracking());
+            tracker = track(refitted);
             tracker.resume(person);
         });
     }
@@ -183,7 +190,7 @@ public final class DecodingSession extends LiveSession {
     void forget() {
         learner.ifPresent(Learner::forget);
         speller.ifPresent(Speller::endLetter);
-        tracker = model.pipeline().track(settings.adaptation().tracking());
+        tracker = track(model.pipeline());
         channelsChecked = false;
     }
 

@@ -1,8 +1,10 @@
 package org.bcialign.core.live;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bcialign.core.model.Prediction;
+import org.bcialign.core.speller.Cell;
 import org.bcialign.spi.Matrix;
 
 /**
@@ -45,7 +47,36 @@ public record LiveOutput(List<Timed> decisions, List<Selection> selections, Matr
      *
      * @param row from 1, as is the column
      * @param confidence the probability of that cell
-     * @param sequences the times that every row and column had flashed
+     * @param sequences the times that every stimulus had flashed
+     * @param earlier what the speller now believes of the letters just before this one, the latest last. It may reach
+     *     back into a resumed state, and is empty for a model that does not learn from its grid.
      */
-    public record Selection(int row, int column, double confidence, int sequences, double time) {}
+    public record Selection(int row, int column, double confidence, int sequences, double time, List<Cell> earlier) {
+        public Selection {
+            earlier = List.copyOf(earlier);
+        }
+
+        public Selection(int row, int column, double confidence, int sequences, double time) {
+            this(row, column, confidence, sequences, time, List.of());
+        }
+
+        public Cell cell() {
+            return new Cell(row, column);
+        }
+
+        /** Corrects the end of a text that holds one cell for each earlier selection, and adds this one's. */
+        public void appendTo(List<Cell> text) {
+            for (int back = 1; back <= Math.min(text.size(), earlier.size()); back++) {
+                text.set(text.size() - back, earlier.get(earlier.size() - back));
+            }
+            text.add(cell());
+        }
+    }
+
+    /** The text as it was believed at the last of these selections: one cell for each. */
+    public static List<Cell> corrected(List<Selection> selections) {
+        List<Cell> text = new ArrayList<>();
+        selections.forEach(selection -> selection.appendTo(text));
+        return text;
+    }
 }

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.bcialign.core.pipeline.FittedPipeline;
 import org.bcialign.core.signal.Event;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Notices;
+import org.bcialign.spi.Tracker;
+import org.bcialign.spi.Tracking;
 
 /** Adds up the evidence for each row and column of a P300 speller, and picks a cell. */
 public final class Speller {
@@ -15,11 +18,17 @@ public final class Speller {
     /**
      * A speller's grid. Stimuli 1 to {@code rows} are the rows, and the columns follow.
      *
+     * @param singleCells whether each flash is of one cell instead; the stimuli then count the cells row by row, from 1
      * @param confidence stops early once a cell is this probable; 0 never does
      * @param sequences stops after this many flashes of every row and column; 0 waits for the letter's end
      * @param letterCodes marks that start a letter; without any, the next letter starts at each selection
      */
-    public record Grid(int rows, int columns, double confidence, int sequences, List<String> letterCodes) {
+    public record Grid(
+            int rows, int columns, boolean singleCells, double confidence, int sequences, List<String> letterCodes) {
+        public Grid(int rows, int columns, double confidence, int sequences, List<String> letterCodes) {
+            this(rows, columns, false, confidence, sequences, letterCodes);
+        }
+
         public Grid {
             letterCodes = letterCodes.stream().map(Event::normalise).toList();
             if (rows < 1 || columns < 1 || rows > MOST_LINES || columns > MOST_LINES) {
@@ -53,6 +62,11 @@ public final class Speller {
         flashes = new int[grid.rows() + grid.columns()];
         scored = new int[flashes.length];
         sums = new double[flashes.length];
+    }
+
+    /** Follows a person in place of {@link FittedPipeline#track}. Each trial that it takes must go to {@link #flash} next. */
+    Tracker follow(FittedPipeline pipeline, Tracking tracking) {
+        return pipeline.track(tracking);
     }
 
     /** Takes a flash's log-odds of being a target, which are NaN if it was flagged. */
