@@ -138,13 +138,13 @@ public final class AligningSession extends LiveSession {
     }
 
     @Override
-    public LiveOutput push(Matrix block, List<Event> marks) {
+    public LiveOutput push(long first, Matrix block, List<Event> marks) {
         int rows = plan.outputs().size();
         output = plan.filled().length < rows && block.rows() == rows
                 ? block.times(1)
                 : Matrix.zeros(rows, block.columns());
-        written = 0;
-        return new LiveOutput(super.push(block, marks).decisions(), List.of(), output);
+        written = Math.min(block.columns(), repeatedSamples(first));
+        return new LiveOutput(super.push(first, block, marks).decisions(), List.of(), output);
     }
 
     @Override

@@ -24,6 +24,11 @@ public abstract class LiveSession implements AutoCloseable {
         }
 
         @Override
+        public void runEnded() {
+            onRunEnd();
+        }
+
+        @Override
         public void epoch(Timeline.Epoch epoch) {
             trials += epoch.label() >= Domain.UNLABELLED ? 1 : 0;
             onEpoch(epoch, new Cue("", trials, epoch.onset(), epoch.label(), epoch.stimulus()));
@@ -41,15 +46,38 @@ public abstract class LiveSession implements AutoCloseable {
      *
      * @param block channels x samples, in microvolts; it is left unchanged
      */
-    public LiveOutput push(Matrix block, List<Event> marks) {
-        timeline.push(block, marks, listener);
+    public final LiveOutput push(Matrix block, List<Event> marks) {
+        return push(timeline.clock().next(), block, marks);
+    }
+
+    /**
+     * Takes samples that state where they lie, so that marks keep their places when samples are lost.
+     *
+     * <p>Samples that were skipped are a gap, and those that have come before are left out. An index that goes
+     * back by more than a second, starts a new run. The index of a block without samples has no effect.
+     *
+     * @param first the index of the block's first sample in its run, which so lies at {@code first / rate} seconds
+     */
+    public LiveOutput push(long first, Matrix block, List<Event> marks) {
+        timeline.push(first, block, marks, listener);
         return drain();
+    }
+
+    /** It changes nothing, and is cheap enough to ask after every chunk. */
+    public final SessionStatus status() {
+        return new SessionStatus(
+                timeline.electrodes(),
+                gate.admitted(),
+                gate.settled(),
+                gate.isWarmingUp(),
+                !gate.isOpen(),
+                timeline.seconds(),
+                timeline.clock().lost());
     }
 
     /** The signal breaks off here. The next sample is at time 0, and what was learnt of the person stays. */
     public LiveOutput endRun() {
         timeline.endRun(listener);
-        onRunEnd();
         return drain();
     }
 
@@ -110,6 +138,11 @@ public abstract class LiveSession implements AutoCloseable {
     abstract List<State> savePerson();
 
     abstract void resumePerson(List<State> saved);
+
+    /** How many samples from this index on would be left out, as they have come before. */
+    final int repeatedSamples(long first) {
+        return timeline.clock().repeated(first);
+    }
 
     static String identityOf(TrainedModel model) {
         Provenance origin = model.provenance();

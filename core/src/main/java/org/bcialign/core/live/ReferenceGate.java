@@ -33,6 +33,17 @@ final class ReferenceGate {
         return open;
     }
 
+    long admitted() {
+        return admitted;
+    }
+
+    /** The share of the reference that the next epoch will leave as it is. */
+    double settled() {
+        double decay = adaptation.tracking().decay();
+        double weight = decay == 1 ? admitted : decay * (1 - Math.pow(decay, (double) admitted)) / (1 - decay);
+        return admitted > 0 && !isOpen() ? 1 : weight / (weight + 1);
+    }
+
     boolean isEmpty() {
         return admitted == 0;
     }
@@ -60,7 +71,7 @@ final class ReferenceGate {
         admitted = Math.max(0, (long) saved.number("admitted"));
     }
 
-    private boolean isOpen() {
+    boolean isOpen() {
         return !frozen && (adaptation.freezeAfter() == 0 || admitted < adaptation.freezeAfter());
     }
 }

@@ -9,6 +9,7 @@ final class SampleRing {
     private final int capacity;
     private final double[] values;
     private long count;
+    private long origin;
 
     SampleRing(int channels, int capacity) {
         this.channels = channels;
@@ -22,7 +23,22 @@ final class SampleRing {
     }
 
     void clear() {
-        count = 0;
+        skipTo(0);
+    }
+
+    /** Forgets what it holds. The next sample has this index. */
+    void skipTo(long index) {
+        count = index;
+        origin = index;
+    }
+
+    int capacity() {
+        return capacity;
+    }
+
+    /** Whether all of these samples were held once, and some are no longer. */
+    boolean hasDropped(long first, int length) {
+        return first >= origin && first < count - capacity && first + length <= count;
     }
 
     /** The block must fit in the ring. */
@@ -40,7 +56,7 @@ final class SampleRing {
 
     /** Empty unless every one of the samples has arrived and is still held. */
     Optional<Matrix> read(long first, int length) {
-        if (first < Math.max(0, count - capacity) || first + length > count) {
+        if (first < Math.max(origin, count - capacity) || first + length > count) {
             return Optional.empty();
         }
         double[] copy = new double[channels * length];

@@ -1,5 +1,6 @@
 package org.bcialign.core.live;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
 import org.bcialign.core.epoch.Window;
+import org.bcialign.core.signal.ElectrodeState;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.FilterDesign;
 import org.bcialign.core.signal.SignalChain;
@@ -24,11 +26,17 @@ final class Timeline {
 
     private static final int MOST_MARKS_WAITING = 100_000;
     private static final int SLICE = 1024;
-    private static final double LATEST_ONSET = 1e9;
+
+    /** A straight line across a gap this short changes a trial little. It is one packet of a wireless headset. */
+    private static final double BRIDGED_SECONDS = 0.05;
 
     /** Hears of the signal and the epochs in the order of time. */
     interface Listener {
+        /** Only for samples that were pushed, and none that stand in a gap. */
         void signal(Matrix filtered);
+
+        /** The run was ended, or its sample index went back. */
+        void runEnded();
 
         void epoch(Epoch epoch);
     }
@@ -56,7 +64,11 @@ final class Timeline {
             .thenComparing(due -> due.label() != Schedule.LETTER)
             .thenComparingLong(Due::arrival));
     private final int inputChannels;
+    private final List<String> names;
+    private final double inputRate;
+    private final SampleClock clock;
     private SignalChain chain;
+    private double[] latestSample;
     private long arrivals;
     private long windows;
 
@@ -67,6 +79,9 @@ final class Timeline {
         this.schedule = schedule;
         this.notices = notices;
         inputChannels = input.channels().size();
+        names = Arrays.stream(picked).mapToObj(input.channels()::get).toList();
+        inputRate = input.rate();
+        clock = new SampleClock(inputRate, notices);
         double capacity = schedule.longest(rate) + Math.ceil(input.lateness() * rate) + SLICE;
         if (capacity * picked.length > MOST_VALUES_HELD) {
             throw new InputException("The session would hold more than " + MOST_VALUES_HELD
@@ -79,31 +94,89 @@ final class Timeline {
         startRun();
     }
 
-    void push(Matrix block, List<Event> marks, Listener listener) {
+    SampleClock clock() {
+        return clock;
+    }
+
+    List<ElectrodeState> electrodes() {
+        return names.stream()
+                .map(name -> new ElectrodeState(name, ElectrodeState.Condition.UNKNOWN, Double.NaN))
+                .toList();
+    }
+
+    double seconds() {
+        return clock.next() / inputRate;
+    }
+
+    /** The block's first sample has the index {@code first} in its run. */
+    void push(long first, Matrix block, List<Event> marks, Listener listener) {
         if (block.rows() != inputChannels) {
             throw new InputException(
                     "The chunk has " + Text.count(block.rows(), "channel") + ", but the session was opened with "
                             + inputChannels + ". Send every channel in each chunk, channel by channel.");
         }
+        clock.check(first);
+        if (block.columns() > 0 && clock.startsAgain(first)) {
+            endRun(listener);
+        }
         marks.forEach(this::mark);
         release(ring.count(), listener);
-        for (int from = 0; from < block.columns(); from += SLICE) {
+        if (block.columns() == 0) {
+            return;
+        }
+        long missing = clock.place(first, block.columns());
+        if (missing > 0) {
+            cross(missing, block, listener);
+        }
+        for (int from = (int) Math.max(0, -missing); from < block.columns(); from += SLICE) {
             Parallel.checkCancelled();
-            take(chain.push(part(block, from, Math.min(block.columns(), from + SLICE)), false), listener);
+            take(chain.push(part(block, from, Math.min(block.columns(), from + SLICE)), false), true, listener);
+        }
+        if (-missing < block.columns()) {
+            latestSample =
+                    block.sliceColumns(block.columns() - 1, block.columns()).values();
+        }
+    }
+
+    /** A gap is NaN, as in a file. The part of it that the ring could not hold is passed in one step. */
+    private void cross(long missing, Matrix next, Listener listener) {
+        if (latestSample.length > 0 && missing <= BRIDGED_SECONDS * inputRate) {
+            Matrix line = Matrix.of(
+                    inputChannels,
+                    (int) missing,
+                    (row, i) -> latestSample[row] + (next.get(row, 0) - latestSample[row]) * (i + 1) / (missing + 1));
+            take(chain.push(line, false), false, listener);
+            return;
+        }
+        long filled = latestSample.length == 0 ? 0 : Math.min(missing, (long) (ring.capacity() / rate * inputRate));
+        for (long done = 0; done < filled; done += SLICE) {
+            take(chain.lose((int) Math.min(SLICE, filled - done)), false, listener);
+        }
+        if (filled < missing) {
+            ring.skipTo(chain.skip(missing - filled));
+            if (schedule.step() > 0) {
+                waiting.clear();
+                windows = (long) Math.ceil(ring.count() / (schedule.step() * rate));
+                scheduleWindow();
+            }
+            release(ring.count(), listener);
         }
     }
 
     /** Gives what is still waiting, and starts the next run at time 0 with a fresh filter. */
     void endRun(Listener listener) {
-        take(chain.push(Matrix.zeros(inputChannels, 0), true), listener);
+        take(chain.push(Matrix.zeros(inputChannels, 0), true), true, listener);
         if (schedule.step() == 0) {
             release(Long.MAX_VALUE, listener);
         }
+        listener.runEnded();
         startRun();
     }
 
     private void startRun() {
         chain = chains.get();
+        clock.startRun();
+        latestSample = new double[0];
         ring.clear();
         waiting.clear();
         windows = 0;
@@ -116,7 +189,7 @@ final class Timeline {
         if (label.isEmpty()) {
             return;
         }
-        if (!(Math.abs(mark.onset()) <= LATEST_ONSET)) {
+        if (!(Math.abs(mark.onset()) <= SampleClock.LATEST_SECONDS)) {
             notices.warn("A mark was left out, as its onset is no time. Give seconds from the run's first sample.");
         } else if (waiting.size() >= MOST_MARKS_WAITING) {
             notices.warn("Marks were left out, as " + MOST_MARKS_WAITING
@@ -142,7 +215,7 @@ final class Timeline {
     }
 
     /** Stops at each epoch's last sample, so that what follows from it is the same for every size of chunk. */
-    private void take(Matrix filtered, Listener listener) {
+    private void take(Matrix filtered, boolean pushed, Listener listener) {
         int from = 0;
         while (from < filtered.columns()) {
             long untilDue =
@@ -150,7 +223,9 @@ final class Timeline {
             int to = (int) Math.min(filtered.columns(), from + untilDue);
             Matrix part = part(filtered, from, to);
             ring.append(part);
-            listener.signal(part);
+            if (pushed) {
+                listener.signal(part);
+            }
             release(ring.count(), listener);
             from = to;
         }
@@ -162,7 +237,7 @@ final class Timeline {
             scheduleWindow();
             Optional<Matrix> signal =
                     due.label() == Schedule.LETTER ? Optional.empty() : ring.read(due.first(), due.length());
-            if (signal.isEmpty() && due.label() != Schedule.LETTER && due.first() >= 0 && due.end() <= ring.count()) {
+            if (signal.isEmpty() && due.label() != Schedule.LETTER && ring.hasDropped(due.first(), due.length())) {
                 notices.warn(
                         "A mark came after its signal had been dropped. Send marks sooner, or allow more lateness.");
             }

@@ -57,6 +57,14 @@ final class Resampler {
         return output;
     }
 
+    /** Starts afresh at this input sample, and gives the index of the first output sample from there on. */
+    long skipTo(long input) {
+        held = Matrix.zeros(held.rows(), 0);
+        heldFrom = input;
+        produced = (long) Math.ceil(input * toRate / fromRate);
+        return produced;
+    }
+
     /** The output samples whose position lies within a signal, with the very rounding of {@link #position}. */
     static int length(int samples, double fromRate, double toRate) {
         int count = (int) Math.max(0, samples * toRate / fromRate - 1);

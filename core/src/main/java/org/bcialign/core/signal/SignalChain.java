@@ -14,6 +14,7 @@ public final class SignalChain {
     private final SampleGuard guard;
     private final Optional<Resampler> resampler;
     private final StreamFilter filter;
+    private long received;
 
     /** @param channels the rows to take from each block */
     public SignalChain(int[] channels, double inputRate, double outputRate, FilterDesign design) {
@@ -64,6 +65,24 @@ public final class SignalChain {
     public Matrix push(Matrix block, boolean last) {
         Matrix selected = block.selectRows(channels);
         guard.mask(selected);
+        return filtered(selected, last);
+    }
+
+    /** Takes so many samples that never arrived, as NaN. */
+    public Matrix lose(int samples) {
+        Matrix gap = Matrix.of(channels.length, samples, (row, i) -> Double.NaN);
+        guard.mask(gap);
+        return filtered(gap, false);
+    }
+
+    /** Passes over so many samples in one step, and gives the index of the next sample that will come out. */
+    public long skip(long samples) {
+        received += samples;
+        return resampler.map(each -> each.skipTo(received)).orElse(received);
+    }
+
+    private Matrix filtered(Matrix selected, boolean last) {
+        received += selected.columns();
         Matrix output = resampler.isPresent() ? resampler.get().push(selected, last) : selected;
         filter.filter(output);
         return output;
