@@ -22,6 +22,7 @@ import org.bcialign.proto.stored.StoredWindow;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.State;
+import org.bcialign.workflow.ModelSource;
 import org.bcialign.workflow.live.Engine;
 import org.bcialign.workflow.live.RecordingSession;
 import org.bcialign.workflow.live.SessionChannel;
@@ -94,7 +95,7 @@ final class HostSession implements AutoCloseable {
         String modelName = settings.getServerModel().isBlank() ? "" : settings.getServerModel();
         SessionSetup setup = new SessionSetup(Optional.empty(), modelName, settings.getSession(), Optional.empty());
         if (!settings.getModel().isBlank() && !settings.hasTraining()) {
-            setup = setup.with(ModelFile.read(path(settings.getModel())));
+            setup = setup.with(ModelSource.named(settings.getModel()));
         }
         if (settings.getState().isBlank()) {
             return setup;
@@ -151,7 +152,7 @@ final class HostSession implements AutoCloseable {
 
     void save(String file) {
         Path target = path(file);
-        Outputs.requireWritable(target, settings.getModel().isBlank() ? List.of() : List.of(path(settings.getModel())));
+        Outputs.requireWritable(target, setup.model().map(ModelSource::files).orElse(List.of()));
         boolean paused = channel == null && recorder.isEmpty();
         State state = paused
                 ? setup.state()

@@ -26,7 +26,10 @@ final class RemoteSession implements SessionChannel {
         this.call = call;
         this.notices = notices;
         OpenSession.Builder open = OpenSession.newBuilder().setSettings(setup.settings());
-        setup.model().map(Messages::inline).ifPresent(open::setModel);
+        setup.model()
+                .map(source -> Messages.inline(source.fittedTo(
+                        setup.settings().getChannelsList(), setup.settings().getRate(), notices)))
+                .ifPresent(open::setModel);
         if (!setup.modelName().isEmpty()) {
             open.getModelBuilder().setName(setup.modelName());
         }

@@ -1,11 +1,14 @@
 package org.bcialign.cli.commands;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.bcialign.core.model.Prediction;
-import org.bcialign.core.model.TrainedModel;
+import org.bcialign.formats.io.Outputs;
 import org.bcialign.spi.Adapt;
+import org.bcialign.workflow.ModelSource;
 import org.bcialign.workflow.Predict;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -19,13 +22,22 @@ final class PredictCommand extends DecodeCommand {
             description = "Align the person by all of their trials (the default), or by those so far.")
     Adapt adapt = Adapt.OFFLINE;
 
+    @Mixin
+    TrialOptions trials;
+
+    @Override
+    void requireWritable(List<Path> inputs) {
+        Outputs.requireWritable(out, inputs);
+    }
+
     @Override
     Adapt adapt() {
         return adapt;
     }
 
     @Override
-    List<Prediction> decode(TrainedModel model) {
-        return new Predict(model, adapt, cueCodes, abstainBelow, notices).files(files);
+    List<Prediction> decode(ModelSource model) {
+        return new Predict(model.fittedTo(List.of(), 0, notices), adapt, trials.cueCodes, trials.abstainBelow, notices)
+                .files(files);
     }
 }

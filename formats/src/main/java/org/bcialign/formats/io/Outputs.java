@@ -16,6 +16,7 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -49,17 +50,28 @@ public final class Outputs implements AutoCloseable {
 
     /** Refuses, before long work, a place that will not take the result or that holds one of the inputs. */
     public static void requireWritable(Path file, Collection<Path> inputs) {
+        requireWritable(List.of(file), inputs);
+    }
+
+    /** The same for several outputs, no two of which may be one file. */
+    public static void requireWritable(List<Path> files, Collection<Path> inputs) {
         try (Outputs trial = new Outputs()) {
-            for (Path input : inputs) {
-                if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+            for (Path file : files) {
+                if (inputs.stream().anyMatch(input -> isSameFile(file, input))) {
                     throw new InputException(
                                     "This is one of the inputs, and would be lost. Choose another name for the output.")
                             .in(file);
                 }
+                trial.add(file, out -> {});
             }
-            trial.add(file, out -> {});
+        }
+    }
+
+    private static boolean isSameFile(Path output, Path input) {
+        try {
+            return Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input);
         } catch (IOException e) {
-            throw FileErrors.writing(file, e);
+            throw FileErrors.writing(output, e);
         }
     }
 
@@ -68,12 +80,15 @@ public final class Outputs implements AutoCloseable {
             throw new InputException("This is a folder or a device. Name a file for the output.").in(file);
         }
         try {
-            Path place = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            Path place = placeOf(file);
             if (pending.containsKey(place)) {
-                throw new InputException("Two outputs would get this name. Rename a subject or a session.").in(file);
+                throw new InputException("Two outputs would get this name, and one would be lost. Give each option,"
+                                + " subject and session a name of its own.")
+                        .in(file);
             }
-            makeFolder(place.getParent());
             Path temporary = place.resolveSibling(".bcialign-" + UUID.randomUUID() + ".part");
+            // Ctrl-C ends the process without closing this.
+            temporary.toFile().deleteOnExit();
             try (FileChannel channel =
                     FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 pending.put(place, temporary);
@@ -113,6 +128,16 @@ public final class Outputs implements AutoCloseable {
         Stream.concat(pending.values().stream(), madeFolders.stream())
                 .map(Path::toFile)
                 .forEach(File::delete);
+    }
+
+    /** The same for every way to name a file, through links and "..". Its folder is made. */
+    private Path placeOf(Path file) throws IOException {
+        if (Files.exists(file)) {
+            return file.toRealPath();
+        }
+        Path folder = file.toAbsolutePath().getParent();
+        makeFolder(folder);
+        return folder.toRealPath().resolve(file.getFileName());
     }
 
     private void makeFolder(Path folder) throws IOException {

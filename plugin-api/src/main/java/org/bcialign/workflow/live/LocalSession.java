@@ -1,9 +1,11 @@
 package org.bcialign.workflow.live;
 
 import java.util.List;
+import java.util.Optional;
 import org.bcialign.core.live.LiveOutput;
 import org.bcialign.core.live.LiveSession;
 import org.bcialign.core.model.Prediction;
+import org.bcialign.core.model.TrainedModel;
 import org.bcialign.core.notice.PendingNotices;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.util.Version;
@@ -25,16 +27,19 @@ public final class LocalSession implements SessionChannel {
     public LocalSession(SessionSetup setup, Notices notices) {
         this.notices = notices;
         abstainBelow = Prediction.checkedConfidence(setup.settings().getAbstain());
-        session = LiveSessions.of(setup.model(), setup.settings(), pending);
+        Optional<TrainedModel> model = setup.model()
+                .map(source -> source.fittedTo(
+                        setup.settings().getChannelsList(), setup.settings().getRate(), pending));
+        session = LiveSessions.of(model, setup.settings(), pending);
         try {
             setup.state().ifPresent(session::resume);
-            JitWarmUp.once(setup.model(), setup.settings());
+            JitWarmUp.once(model, setup.settings());
         } catch (RuntimeException e) {
             session.close();
             throw e;
         }
         SessionOpened.Builder opened = SessionOpened.newBuilder().addAllOutputChannels(session.outputChannels());
-        setup.model().ifPresent(model -> opened.setModel(ModelDescription.of(setup.modelName(), model)));
+        model.ifPresent(fitted -> opened.setModel(ModelDescription.of(setup.modelName(), fitted)));
         info = opened.build();
         passOnNotices();
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.bcialign.core.epoch.Cue;
 import org.bcialign.core.epoch.Flag;
@@ -30,13 +31,13 @@ public final class Replay implements AutoCloseable {
     private static final int MOST_VALUES = 1 << 21;
 
     private final Engine engine;
-    private final TrainedModel model;
     private SessionSetup setup;
     private final int chunk;
     private final Notices notices;
     private final Units units = new Units();
     private final List<Prediction> predictions = new ArrayList<>();
     private final List<LiveOutput.Selection> selections = new ArrayList<>();
+    private TrainedModel model;
     private SessionChannel session;
     private String file;
     private int trial;
@@ -48,7 +49,6 @@ public final class Replay implements AutoCloseable {
         }
         this.engine = engine;
         this.setup = setup;
-        model = setup.model().orElseThrow();
         this.chunk = chunk;
         this.notices = notices;
     }
@@ -59,6 +59,9 @@ public final class Replay implements AutoCloseable {
             if (recording.layout() == Recording.Layout.COVARIANCES) {
                 throw new InputException(
                         "It holds covariance matrices, which cannot be played. Use `predict --adapt causal`.");
+            }
+            if (model == null) {
+                model = setup.model().orElseThrow().fittedTo(recording.channels(), recording.rate(), notices);
             }
             int[] rows = ChannelNames.match(model.preprocessing().channels(), recording.channels());
             Recording scaled = units.toMicrovolts(recording, notices.in(recording.name()));
@@ -84,6 +87,11 @@ public final class Replay implements AutoCloseable {
 
     public List<LiveOutput.Selection> selections() {
         return List.copyOf(selections);
+    }
+
+    /** Those that the model knows, once a recording has been played. */
+    public Set<String> eventCodes() {
+        return model.preprocessing().epoching().classes().codes().keySet();
     }
 
     public State state() {
@@ -114,7 +122,7 @@ public final class Replay implements AutoCloseable {
         if (model.preprocessing().epoching().window().isEmpty() && recording.layout() == Recording.Layout.TRIALS) {
             settings.getWindowBuilder().setEnd(recording.samples() / recording.rate());
         }
-        setup = setup.with(settings.build());
+        setup = setup.with(model).with(settings.build());
         session = engine.open(setup, notices);
     }
 
