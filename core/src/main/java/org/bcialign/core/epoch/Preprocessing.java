@@ -4,6 +4,7 @@ import java.util.List;
 import org.bcialign.core.paradigm.Paradigm;
 import org.bcialign.core.signal.FilterDesign;
 import org.bcialign.spi.InputException;
+import org.bcialign.spi.Notices;
 
 /**
  * Everything between a raw recording and its trials.
@@ -17,6 +18,12 @@ public record Preprocessing(
         if (channels.isEmpty()) {
             throw new InputException("No EEG channel is left. Name some with channels: in the study file.");
         }
+        paradigm.check(epoching.classes().names(), rate / epoching.decimate(), filter, Notices.IGNORE);
+    }
+
+    /** Warns of what the paradigm finds risky in it. */
+    public void reportRisks(Notices notices) {
+        paradigm.check(classes(), trialRate(), filter, notices);
     }
 
     public List<String> classes() {

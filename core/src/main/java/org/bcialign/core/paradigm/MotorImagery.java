@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.bcialign.core.signal.Band;
+import org.bcialign.core.signal.ChannelNames;
+import org.bcialign.core.signal.MotorCortex;
 import org.bcialign.spi.Kind;
 
 /** Imagined movement, which weakens the mu and beta rhythms over the opposite motor cortex. */
@@ -33,6 +35,30 @@ record MotorImagery() implements Paradigm {
                 .map(Band::toString)
                 .collect(Collectors.joining("+"));
         return "ra-ensemble(of=logcov-tlr+cspfilter-bank(bands=" + bands + ")-tlr)";
+    }
+
+    @Override
+    public String untrained(TrialShape trials) {
+        List<String> sites = usefulChannels(trials.channels());
+        return "pick(channels="
+                + sites.stream()
+                        .map(site -> Integer.toString(trials.channels().indexOf(site) + 1))
+                        .collect(Collectors.joining("+"))
+                + (trials.available() == Kind.COVARIANCES ? ")-ra-logcov" : ")-bank(bands=8-13+13-26)")
+                + "-hands(sites=" + sites.stream().map(ChannelNames::key).collect(Collectors.joining("+")) + ")";
+    }
+
+    @Override
+    public BuiltIn builtIn() {
+        return new BuiltIn(
+                "hands",
+                List.of(List.of("left", "769"), List.of("right", "770")),
+                new Defaults(8, 30, 0.5, 3.5, Double.POSITIVE_INFINITY));
+    }
+
+    @Override
+    public List<String> usefulChannels(List<String> eeg) {
+        return MotorCortex.electrodes(eeg);
     }
 
     @Override

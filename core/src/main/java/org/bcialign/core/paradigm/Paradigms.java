@@ -1,6 +1,10 @@
 package org.bcialign.core.paradigm;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.bcialign.core.signal.Flicker;
 import org.bcialign.core.util.Text;
 import org.bcialign.spi.InputException;
 
@@ -8,15 +12,35 @@ import org.bcialign.spi.InputException;
 public final class Paradigms {
     public static final Paradigm MOTOR_IMAGERY = new MotorImagery();
     public static final Paradigm ERP = new Erp();
+
+    /** Without frequencies, which {@link Paradigm#withFrequencies} adds. */
+    public static final Paradigm SSVEP = new Ssvep(List.of());
+
     public static final List<Paradigm> ALL = List.of(MOTOR_IMAGERY, ERP);
+
+    private static final List<Paradigm> KNOWN = List.of(MOTOR_IMAGERY, ERP, SSVEP);
+    private static final Pattern WITH_FREQUENCIES = Pattern.compile("([^(]*)\\((.*)\\)");
 
     private Paradigms() {}
 
-    public static Paradigm named(String name) {
-        return ALL.stream()
-                .filter(paradigm -> paradigm.toString().equalsIgnoreCase(name))
+    /** From a name, with any frequencies in the order of the classes: {@code erp}, or {@code ssvep(13,17,rest)}. */
+    public static Paradigm named(String text) {
+        return find(text, "paradigm", Paradigm::name);
+    }
+
+    /** From the name of its built-in model: {@code hands}, or {@code ssvep(13,17,21)}. */
+    public static Paradigm ofBuiltIn(String text) {
+        return find(text, "built-in model", paradigm -> paradigm.builtIn().name());
+    }
+
+    private static Paradigm find(String text, String what, Function<Paradigm, String> nameOf) {
+        Matcher form = WITH_FREQUENCIES.matcher(text.strip());
+        String name = (form.matches() ? form.group(1) : text).strip();
+        Paradigm found = KNOWN.stream()
+                .filter(paradigm -> nameOf.apply(paradigm).equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new InputException(Text.unknown(
-                        "paradigm", name, ALL.stream().map(Paradigm::toString).toList())));
+                .orElseThrow(() -> new InputException(
+                        Text.unknown(what, name, KNOWN.stream().map(nameOf).toList())));
+        return form.matches() ? found.withFrequencies(Flicker.parse(form.group(2), ",")) : found;
     }
 }

@@ -68,6 +68,11 @@ public record Pipeline(String text, List<ConfiguredStage> links) {
         return (int) links.stream().takeWhile(ConfiguredStage::isPerDomain).count();
     }
 
+    /** False if it can decode the only person of a study, as {@code untrained} can. Ask before it is resolved. */
+    public boolean needsSources() {
+        return perDomainLength() < links.size();
+    }
+
     /** The stages from {@code from} up to, but without, {@code to}. */
     public Pipeline part(int from, int to) {
         return new Pipeline(text, links.subList(from, to));

@@ -4,58 +4,34 @@ import java.util.stream.Collectors;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.paradigm.Paradigm;
 import org.bcialign.core.paradigm.TrialShape;
-import org.bcialign.core.pipeline.BuiltInStage;
 import org.bcialign.core.pipeline.Pipeline;
-import org.bcialign.spi.InputException;
-import org.bcialign.spi.Kind;
-import org.bcialign.spi.Options;
-import org.bcialign.spi.State;
-import org.bcialign.spi.Step;
-import org.bcialign.spi.Training;
 
-/**
- * The default pipeline. It stands for ordinary stages, which {@link #resolve} puts in its place once the paradigm is
- * known. A model holds those, so it does not change when the recipe does.
- */
-public final class AutoStage extends BuiltInStage {
+/** The default pipeline. */
+public final class AutoStage extends RecipeStage {
     public static final String NAME = "auto";
 
     public AutoStage() {
-        super(
-                NAME,
-                "The default: aligns, and averages calibrated decoders that suit the paradigm",
-                Kind.TRIALS,
-                Kind.DECISIONS);
+        super(NAME, "The default: starts from what is known of the paradigm, and adds what the sources teach");
     }
 
-    /** The pipeline with the recipe for a study in place of {@code auto}, still under the name that was typed. */
+    /** The pipeline with a study's recipes in place of {@code auto} and {@code untrained}, under the typed name. */
     public static Pipeline resolve(Pipeline pipeline, Cohort cohort) {
         return resolve(pipeline, cohort.preprocessing().paradigm(), cohort.shape());
     }
 
     public static Pipeline resolve(Pipeline pipeline, Paradigm paradigm, TrialShape trials) {
-        if (pipeline.links().stream().noneMatch(link -> link.stage() instanceof AutoStage)) {
+        if (pipeline.links().stream().noneMatch(link -> link.stage() instanceof RecipeStage)) {
             return pipeline;
         }
-        String stages = paradigm.auto(trials);
         String text = pipeline.links().stream()
-                .map(link -> link.stage() instanceof AutoStage ? stages : link.toString())
+                .map(link ->
+                        link.stage() instanceof RecipeStage recipe ? recipe.stages(paradigm, trials) : link.toString())
                 .collect(Collectors.joining("-"));
         return new Pipeline(pipeline.text(), Pipeline.parse(text).links());
     }
 
     @Override
-    public State fit(Training training, Options options) {
-        throw unresolved();
-    }
-
-    @Override
-    public Step load(State state, Options options) {
-        throw unresolved();
-    }
-
-    private static InputException unresolved() {
-        return new InputException("auto depends on the study's paradigm, so it cannot stand inside another stage."
-                + " Spell out its stages, which docs/auto.md lists.");
+    String stages(Paradigm paradigm, TrialShape trials) {
+        return paradigm.auto(trials);
     }
 }
