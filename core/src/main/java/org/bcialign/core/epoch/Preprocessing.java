@@ -2,8 +2,10 @@ package org.bcialign.core.epoch;
 
 import java.util.List;
 import org.bcialign.core.paradigm.Paradigm;
+import org.bcialign.core.paradigm.TrialShape;
 import org.bcialign.core.signal.FilterDesign;
 import org.bcialign.spi.InputException;
+import org.bcialign.spi.Kind;
 import org.bcialign.spi.Notices;
 
 /**
@@ -33,6 +35,15 @@ public record Preprocessing(
     /** The rate within a trial. */
     public double trialRate() {
         return rate / epoching.decimate();
+    }
+
+    public TrialShape shape(Kind available) {
+        return new TrialShape(
+                classes(),
+                channels,
+                trialRate(),
+                available,
+                epoching.window().map(Window::start).orElse(0.0));
     }
 
     public Preprocessing with(Epoching other) {

@@ -13,7 +13,6 @@ import org.bcialign.core.epoch.Preprocessing;
 import org.bcialign.core.epoch.Window;
 import org.bcialign.core.paradigm.Paradigm;
 import org.bcialign.core.paradigm.Paradigms;
-import org.bcialign.core.paradigm.TrialShape;
 import org.bcialign.core.pipeline.Pipeline;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.FilterDesign;
@@ -87,9 +86,8 @@ public record BuiltInModel(Paradigm paradigm) {
             Preprocessing preprocessing = preprocessing(chosen(channels), rate);
             preprocessing.reportRisks(notices);
             List<String> classes = preprocessing.classes();
-            TrialShape shape =
-                    new TrialShape(classes, preprocessing.channels(), preprocessing.trialRate(), Kind.TRIALS);
-            Pipeline stages = AutoStage.resolve(Pipeline.parse(UntrainedStage.NAME), paradigm, shape);
+            Pipeline stages =
+                    AutoStage.resolve(Pipeline.parse(UntrainedStage.NAME), paradigm, preprocessing.shape(Kind.TRIALS));
             return new TrainedModel(
                     preprocessing,
                     new Pipeline(title(preprocessing), stages.links())
@@ -119,7 +117,7 @@ public record BuiltInModel(Paradigm paradigm) {
 
     private Preprocessing preprocessing(List<String> channels, double rate) {
         Paradigm.BuiltIn builtIn = paradigm.builtIn();
-        Paradigm.Defaults cut = builtIn.cut();
+        Paradigm.Defaults cut = paradigm.builtInCut(rate);
         if (!(Double.isFinite(rate) && rate * HIGHEST_EDGE > 2 * cut.low())) {
             throw new InputException("It needs a signal of more than " + Text.rounded(2 * cut.low() / HIGHEST_EDGE, 0)
                     + " samples per second, but the rate is " + (Double.isNaN(rate) ? "unknown" : Text.number(rate))
@@ -127,12 +125,12 @@ public record BuiltInModel(Paradigm paradigm) {
         }
         Map<String, List<String>> codes = new LinkedHashMap<>();
         builtIn.classes().forEach(names -> codes.put(names.get(0), names));
+        double high = cut.high() < HIGHEST_EDGE * rate ? cut.high() : Double.POSITIVE_INFINITY;
         return new Preprocessing(
                 paradigm,
                 channels,
                 rate,
-                FilterDesign.ofBand(
-                        cut.low(), cut.high() < HIGHEST_EDGE * rate ? cut.high() : Double.POSITIVE_INFINITY),
+                cut.low() == 0 && Double.isInfinite(high) ? FilterDesign.NONE : FilterDesign.ofBand(cut.low(), high),
                 new Epoching(
                         ClassCodes.of(codes),
                         Optional.of(new Window(cut.start(), cut.end())),

@@ -2,6 +2,7 @@ package org.bcialign.core.paradigm;
 
 import java.util.List;
 import java.util.Random;
+import org.bcialign.spi.InputException;
 import org.bcialign.spi.Kind;
 
 /** Event-related potentials, such as the P300 that a rare target evokes. */
@@ -29,6 +30,16 @@ record Erp() implements Paradigm {
         return trials.available() == Kind.COVARIANCES
                 ? "ra-ensemble(of=logcov-tlr+cspfilter-ra-logcov-tlr" + priors + ")"
                 : "ea-ensemble(of=xdawn(filters=6)-stlda+xdawncov-ra-logcov-tlr" + priors + ")";
+    }
+
+    @Override
+    public String untrained(TrialShape trials) {
+        throw new InputException("P300 has no untrained pipeline.");
+    }
+
+    @Override
+    public BuiltIn builtIn() {
+        return new BuiltIn("speller", List.of(List.of("nontarget", "33286"), List.of("target", "33285")));
     }
 
     @Override

@@ -50,10 +50,12 @@ record MotorImagery() implements Paradigm {
 
     @Override
     public BuiltIn builtIn() {
-        return new BuiltIn(
-                "hands",
-                List.of(List.of("left", "769"), List.of("right", "770")),
-                new Defaults(8, 30, 0.5, 3.5, Double.POSITIVE_INFINITY));
+        return new BuiltIn("hands", List.of(List.of("left", "769"), List.of("right", "770")));
+    }
+
+    @Override
+    public Defaults builtInCut(double rate) {
+        return new Defaults(8, 30, 0.5, 3.5, Double.POSITIVE_INFINITY);
     }
 
     @Override

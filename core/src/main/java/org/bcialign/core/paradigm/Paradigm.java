@@ -28,13 +28,14 @@ public interface Paradigm {
     String auto(TrialShape trials);
 
     /** The stages that {@code untrained} stands for. They are fitted on no trials at all. */
-    default String untrained(TrialShape trials) {
-        throw new InputException(title() + " has no untrained pipeline.");
-    }
+    String untrained(TrialShape trials);
 
-    /** The model that needs no file. */
-    default BuiltIn builtIn() {
-        return new BuiltIn("speller", List.of(List.of("nontarget", "33286"), List.of("target", "33285")), defaults());
+    /** The name and classes of the model that needs no file. */
+    BuiltIn builtIn();
+
+    /** How that model cuts a signal of this rate. A band from 0 to infinity is no filter. */
+    default Defaults builtInCut(double rate) {
+        return defaults();
     }
 
     /** The channels that the built-in model takes of a recording's EEG. It refuses a montage that cannot serve. */
@@ -81,5 +82,5 @@ public interface Paradigm {
      * @param name what follows {@code builtin:}, without any frequencies
      * @param classes per class, its name and then any other event codes that stand for it
      */
-    record BuiltIn(String name, List<List<String>> classes, Defaults cut) {}
+    record BuiltIn(String name, List<List<String>> classes) {}
 }

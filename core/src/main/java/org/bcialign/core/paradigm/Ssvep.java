@@ -65,8 +65,7 @@ record Ssvep(List<Double> frequencies) implements Paradigm {
     public BuiltIn builtIn() {
         return new BuiltIn(
                 name(),
-                frequencies.stream().map(hz -> List.of(Flicker.text(hz))).toList(),
-                defaults());
+                frequencies.stream().map(hz -> List.of(Flicker.text(hz))).toList());
     }
 
     @Override

@@ -8,5 +8,11 @@ import org.bcialign.spi.Kind;
  *
  * @param rate samples per second within a trial
  * @param available trials, or only their covariances
+ * @param start of a trial, in seconds from its event
  */
-public record TrialShape(List<String> classes, List<String> channels, double rate, Kind available) {}
+public record TrialShape(List<String> classes, List<String> channels, double rate, Kind available, double start) {
+    /** For trials that are taken to start at their event. */
+    public TrialShape(List<String> classes, List<String> channels, double rate, Kind available) {
+        this(classes, channels, rate, available, 0);
+    }
+}

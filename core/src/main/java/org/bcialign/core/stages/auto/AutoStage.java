@@ -16,7 +16,10 @@ public final class AutoStage extends RecipeStage {
 
     /** The pipeline with a study's recipes in place of {@code auto} and {@code untrained}, under the typed name. */
     public static Pipeline resolve(Pipeline pipeline, Cohort cohort) {
-        return resolve(pipeline, cohort.preprocessing().paradigm(), cohort.shape());
+        return resolve(
+                pipeline,
+                cohort.preprocessing().paradigm(),
+                cohort.preprocessing().shape(cohort.sessions().get(0).data().kind()));
     }
 
     public static Pipeline resolve(Pipeline pipeline, Paradigm paradigm, TrialShape trials) {
