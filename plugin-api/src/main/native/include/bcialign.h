@@ -25,7 +25,7 @@ extern "C" {
 #endif
 
 /* It rises when functions are added. Nothing here is ever changed or removed. */
-#define BCIALIGN_ABI_VERSION 1
+#define BCIALIGN_ABI_VERSION 2
 
 /* What the functions return. After a negative one, bcialign_last_error gives the cause and the remedy. */
 enum bcialign_status {
@@ -76,6 +76,11 @@ typedef struct bcialign_selection {
     double time;
 } bcialign_selection;
 
+typedef struct bcialign_cell {
+    int32_t row; /* From 1, as is the column. */
+    int32_t column;
+} bcialign_cell;
+
 /* The version of the library that is loaded. It must be at least the BCIALIGN_ABI_VERSION that you compiled with. */
 BCIALIGN_API int bcialign_abi_version(void);
 
@@ -89,7 +94,8 @@ BCIALIGN_API int bcialign_start(const char *home);
 
 /* Opens a session. `settings` is the JSON form of HostSettings in host.proto, such as
  *   {"model": "hands.model", "session": {"channels": ["C3", "Cz", "C4"], "rate": 250}}
- * Add "server": "HOST:PORT" to have a server do the work; every call stays the same. It takes a second or two, as it
+ * The model may also be "builtin:hands", "builtin:speller" or "builtin:ssvep(13,17,21)", which need no file. Add
+ * "server": "HOST:PORT" to have a server do the work; every call stays the same. Opening takes a second or two, as it
  * rehearses on noise so that the first real chunk is fast. */
 BCIALIGN_API int bcialign_open(const char *settings, bcialign_session *session);
 
@@ -113,10 +119,20 @@ BCIALIGN_API int bcialign_mark(bcialign_session session, const char *code, doubl
  * output_channels x samples values. It may be NULL, or `signal` itself. */
 BCIALIGN_API int bcialign_push(bcialign_session session, const double *signal, int samples, double *aligned);
 
+/* The same for samples that state where they lie: `time` is the first one's, on the clock of the marks, and is rounded
+ * to a whole sample. Samples that were skipped are then a gap, and later marks keep their places. Take the time from a
+ * count of samples, and not from a clock that jitters. With NaN the samples follow those before. Since version 2. */
+BCIALIGN_API int bcialign_push_at(bcialign_session session, double time, const double *signal, int samples,
+                                  double *aligned);
+
 /* These give the oldest result not yet taken, or BCIALIGN_EMPTY. `probabilities` has one place per class, or is
  * NULL. A session that aligns reports each epoch of its reference, with a flag but no class. */
 BCIALIGN_API int bcialign_next_decision(bcialign_session session, bcialign_decision *decision, double *probabilities);
 BCIALIGN_API int bcialign_next_selection(bcialign_session session, bcialign_selection *selection);
+
+/* A speller that learns corrects its earlier letters. This gives the cell of the selection number `index`, from 0, as
+ * it was believed at the last selection taken, or BCIALIGN_EMPTY beyond that one. Since version 2. */
+BCIALIGN_API int bcialign_letter(bcialign_session session, int index, bcialign_cell *cell);
 
 /* What the user should know although the work went on, or NULL. The text is valid until this thread's next call. */
 BCIALIGN_API const char *bcialign_next_notice(bcialign_session session);

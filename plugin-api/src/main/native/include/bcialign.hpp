@@ -128,6 +128,10 @@ class Session {
         check(bcialign_push(handle_, signal, samples, aligned));
     }
 
+    void pushAt(double time, const double *signal, int samples, double *aligned = nullptr) {
+        check(bcialign_push_at(handle_, time, signal, samples, aligned));
+    }
+
     void control(bcialign_command command) { check(bcialign_control(handle_, command)); }
     void pause() { check(bcialign_pause(handle_)); }
     void label(int trial, int label) { check(bcialign_label(handle_, trial, label)); }
@@ -152,6 +156,16 @@ class Session {
             taken.push_back(next);
         }
         return taken;
+    }
+
+    // The selections taken so far, as the speller now believes them.
+    std::vector<bcialign_cell> text() const {
+        std::vector<bcialign_cell> cells;
+        bcialign_cell next{};
+        while (check(bcialign_letter(handle_, static_cast<int>(cells.size()), &next)) == BCIALIGN_OK) {
+            cells.push_back(next);
+        }
+        return cells;
     }
 
     std::vector<std::string> notices() {

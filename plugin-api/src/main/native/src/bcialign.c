@@ -45,6 +45,14 @@ static const char *name(bcialign_session session, enum list list, int index) {
     return text_of(CALL_NAME);
 }
 
+static union slot *begin_push(bcialign_session session, const double *signal, int samples, double *aligned) {
+    union slot *slots = begin(session);
+    slots[SLOT_PUSH_SIGNAL].integer = address(signal);
+    slots[SLOT_PUSH_SAMPLES].integer = samples;
+    slots[SLOT_PUSH_ALIGNED].integer = address(aligned);
+    return slots;
+}
+
 static union slot *begin_trials(const double *signal, int trials, int channels, int samples) {
     union slot *slots = begin(0);
     slots[SLOT_TRIALS_SIGNAL].integer = address(signal);
@@ -111,11 +119,13 @@ int bcialign_mark(bcialign_session session, const char *code, double onset, int 
 }
 
 int bcialign_push(bcialign_session session, const double *signal, int samples, double *aligned) {
-    union slot *slots = begin(session);
-    slots[SLOT_PUSH_SIGNAL].integer = address(signal);
-    slots[SLOT_PUSH_SAMPLES].integer = samples;
-    slots[SLOT_PUSH_ALIGNED].integer = address(aligned);
+    begin_push(session, signal, samples, aligned);
     return run(CALL_PUSH);
+}
+
+int bcialign_push_at(bcialign_session session, double time, const double *signal, int samples, double *aligned) {
+    begin_push(session, signal, samples, aligned)[SLOT_PUSH_TIME].real = time;
+    return run(CALL_PUSH_AT);
 }
 
 int bcialign_next_decision(bcialign_session session, bcialign_decision *decision, double *probabilities) {
@@ -151,6 +161,20 @@ int bcialign_next_selection(bcialign_session session, bcialign_selection *select
         selection->sequences = (int32_t)slots[SLOT_SELECTION_SEQUENCES].integer;
         selection->confidence = slots[SLOT_SELECTION_CONFIDENCE].real;
         selection->time = slots[SLOT_SELECTION_TIME].real;
+    }
+    return status;
+}
+
+int bcialign_letter(bcialign_session session, int index, bcialign_cell *cell) {
+    if (cell == NULL) {
+        return refuse_null("cell");
+    }
+    union slot *slots = begin(session);
+    slots[SLOT_LETTER_INDEX].integer = index;
+    const int status = run(CALL_LETTER);
+    if (status == BCIALIGN_OK) {
+        cell->row = (int32_t)slots[SLOT_LETTER_ROW].integer;
+        cell->column = (int32_t)slots[SLOT_LETTER_COLUMN].integer;
     }
     return status;
 }

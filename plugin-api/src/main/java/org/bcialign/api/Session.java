@@ -27,6 +27,7 @@ public final class Session implements AutoCloseable {
     private final List<String> classes;
     private final int channels;
     private final List<Event> marks = new ArrayList<>();
+    private final List<org.bcialign.core.speller.Cell> text = new ArrayList<>();
 
     /**
      * A speller's choice.
@@ -36,6 +37,9 @@ public final class Session implements AutoCloseable {
      * @param sequences the times that every row and column had flashed
      */
     public record Selection(int row, int column, double confidence, int sequences) {}
+
+    /** A cell of a speller's grid. The row and the column count from 1. */
+    public record Cell(int row, int column) {}
 
     /** What one chunk led to. */
     public static final class Output {
@@ -78,9 +82,14 @@ public final class Session implements AutoCloseable {
      * @param method an alignment, such as "ea" or "ra"
      */
     public static Session aligning(String method, SessionOptions options) {
+        return aligning(method, options, Log.NOTICES);
+    }
+
+    /** The same, with the notices given to a receiver in place of the log. */
+    public static Session aligning(String method, SessionOptions options, Notices notices) {
         SessionSettings.Builder settings = options.setup().settings().toBuilder();
         settings.getAlignmentBuilder().setMethod(method);
-        return new Session(options.setup().with(settings.build()), Log.NOTICES);
+        return new Session(options.setup().with(settings.build()), notices);
     }
 
     /** Notes a cue, at seconds from the run's first sample. It may come early or late, and counts from the next push. */
@@ -95,18 +104,33 @@ public final class Session implements AutoCloseable {
 
     /** Takes the next samples, as [channel][sample] in microvolts. */
     public Output push(double[]... chunk) {
+        return pushAt(Double.NaN, chunk);
+    }
+
+    /**
+     * Takes samples that state where they lie. Those that were skipped are a gap, and later marks keep their places.
+     *
+     * @param time of the first sample, in seconds on the clock of the marks; NaN if it follows those before
+     */
+    public Output pushAt(double time, double[]... chunk) {
         if (Arrays.stream(chunk).anyMatch(row -> row.length != chunk[0].length)) {
             throw new InputException("The chunk's channels differ in length. Give [channel][sample].");
         }
         boolean empty = chunk.length == 0 || chunk[0].length == 0;
-        LiveOutput output = channel.push(empty ? Matrix.zeros(channels, 0) : Matrix.ofRows(chunk), List.copyOf(marks));
+        LiveOutput output =
+                channel.pushAt(time, empty ? Matrix.zeros(channels, 0) : Matrix.ofRows(chunk), List.copyOf(marks));
         marks.clear();
-        return new Output(classes, output);
+        return new Output(classes, noted(output));
     }
 
     /** The signal breaks off. Waiting cues are answered, the next sample is at time 0, and the person stays known. */
     public Output endRun() {
-        return new Output(classes, push().output.followedBy(channel.command(SessionCommand.END_RUN)));
+        return new Output(classes, push().output.followedBy(noted(channel.command(SessionCommand.END_RUN))));
+    }
+
+    /** One cell for each selection so far, as it is now believed: a speller that learns corrects earlier letters. */
+    public List<Cell> text() {
+        return text.stream().map(cell -> new Cell(cell.row(), cell.column())).toList();
     }
 
     /** Stops the reference changing, or lets it follow the person again. */
@@ -121,7 +145,6 @@ public final class Session implements AutoCloseable {
 
     /** Gives the class of an earlier {@link Decision#trial}, in a session that is {@link SessionOptions#learning}. */
     public void label(int trial, String className) {
-
         if (!classes.contains(className)) {
             throw new InputException(Text.unknown("class", className, classes));
         }
@@ -136,5 +159,10 @@ public final class Session implements AutoCloseable {
     @Override
     public void close() {
         channel.close();
+    }
+
+    private LiveOutput noted(LiveOutput output) {
+        output.selections().forEach(selection -> selection.appendTo(text));
+        return output;
     }
 }

@@ -69,11 +69,17 @@ public final class SessionOptions {
      */
     public SessionOptions speller(int rows, int columns, double confidence, int sequences, String... letterCodes) {
         return with(s -> s.setSpeller(SpellerSettings.newBuilder()
+                .setSingleCells(s.getSpeller().getSingleCells())
                 .setRows(rows)
                 .setColumns(columns)
                 .setConfidence(confidence)
                 .setSequences(sequences)
                 .addAllLetterCodes(List.of(letterCodes))));
+    }
+
+    /** For a {@link #speller} whose cells flash one at a time. The stimuli then count them row by row, from 1. */
+    public SessionOptions singleCells() {
+        return with(s -> s.setSpeller(s.getSpeller().toBuilder().setSingleCells(true)));
     }
 
     /** Refits the model, on another thread, on each trial whose class becomes known after its decision. */

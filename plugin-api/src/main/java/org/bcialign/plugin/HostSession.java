@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.bcialign.core.live.LiveOutput;
 import org.bcialign.core.notice.PendingNotices;
 import org.bcialign.core.signal.Event;
+import org.bcialign.core.speller.Cell;
 import org.bcialign.formats.io.Outputs;
 import org.bcialign.formats.stored.ModelFile;
 import org.bcialign.formats.stored.StateFile;
@@ -35,6 +36,9 @@ final class HostSession implements AutoCloseable {
 
     final Deque<LiveOutput.Timed> decisions = new ArrayDeque<>();
     final Deque<LiveOutput.Selection> selections = new ArrayDeque<>();
+    /** One cell for each selection that has been taken, as it is now believed. */
+    final List<Cell> text = new ArrayList<>();
+
     final Deque<String> notices = new ArrayDeque<>();
     private final List<Event> marks = new ArrayList<>();
     private final HostSettings settings;
@@ -127,16 +131,16 @@ final class HostSession implements AutoCloseable {
         marks.add(new Event(code, 0, onset, stimulus).normalised());
     }
 
-    /** Gives the block aligned, in a session that aligns. */
-    Matrix push(Matrix block) {
+    /** Gives the block aligned, in a session that aligns. The time is as for {@link SessionChannel#pushAt}. */
+    Matrix push(double time, Matrix block) {
         List<Event> due = List.copyOf(marks);
         marks.clear();
-        return queue(channel().push(block, due)).aligned();
+        return queue(channel().pushAt(time, block, due)).aligned();
     }
 
     void command(SessionCommand command) {
         if (!marks.isEmpty()) {
-            push(Matrix.zeros(inputChannels(), 0));
+            push(Double.NaN, Matrix.zeros(inputChannels(), 0));
         }
         queue(channel().command(command));
         frozen = switch (command) {
@@ -168,7 +172,7 @@ final class HostSession implements AutoCloseable {
         }
         Path target = path(file);
         Outputs.requireWritable(target, recorder.get().inputs());
-        push(Matrix.zeros(inputChannels(), 0));
+        push(Double.NaN, Matrix.zeros(inputChannels(), 0));
         PendingNotices pending = new PendingNotices();
         ModelFile.write(recorder.get().train(engine, pending), target);
         pending.collect().forEach(this::note);

@@ -15,7 +15,7 @@ import org.bcialign.spi.InputException;
 /** Where the C library enters Java: once through JNI, to get a table of JNA callbacks, and then through those. */
 public final class NativeBridge {
     /** BCIALIGN_ABI_VERSION. A library of this version or an older one is served. */
-    public static final int ABI_VERSION = 1;
+    public static final int ABI_VERSION = 2;
 
     private static final int BAD_INPUT = -1;
     private static final int FAILED = -3;

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.bcialign.core.live.LiveOutput;
 import org.bcialign.core.model.Prediction;
+import org.bcialign.core.speller.Cell;
 import org.bcialign.proto.service.ModelInfo;
 import org.bcialign.proto.service.SessionCommand;
 import org.bcialign.proto.service.SessionOpened;
@@ -40,7 +41,7 @@ final class NativeCalls {
                                 frame.text(Slot.MARK_CODE),
                                 frame.real(Slot.MARK_ONSET),
                                 frame.count(Slot.MARK_STIMULUS))),
-                done(this::push),
+                done(frame -> push(frame, Double.NaN)),
                 this::nextDecision,
                 this::nextSelection,
                 frame -> give(frame, Optional.ofNullable(session(frame).notices.poll())),
@@ -51,7 +52,9 @@ final class NativeCalls {
                 done(TrialCalls::align),
                 done(TrialCalls::xdawn),
                 done(TrialCalls::classify),
-                done(frame -> session(frame).pause()));
+                done(frame -> session(frame).pause()),
+                done(frame -> push(frame, frame.real(Slot.PUSH_TIME))),
+                this::letter);
     }
 
     private static ToIntFunction<CallFrame> done(Consumer<CallFrame> call) {
@@ -105,9 +108,10 @@ final class NativeCalls {
                 items.stream().skip(frame.count(Slot.NAME_INDEX)).findFirst().map(Object::toString));
     }
 
-    private void push(CallFrame frame) {
+    private void push(CallFrame frame, double time) {
         HostSession session = session(frame);
         Matrix aligned = session.push(
+                time,
                 frame.matrices(Slot.PUSH_SIGNAL, 1, session.inputChannels(), frame.count(Slot.PUSH_SAMPLES))
                         .get(0));
         if (aligned.values().length > 0 && frame.integer(Slot.PUSH_ALIGNED) != 0) {
@@ -141,11 +145,23 @@ final class NativeCalls {
         if (selection == null) {
             return EMPTY;
         }
+        selection.appendTo(session(frame).text);
         frame.set(Slot.SELECTION_ROW, (long) selection.row());
         frame.set(Slot.SELECTION_COLUMN, (long) selection.column());
         frame.set(Slot.SELECTION_SEQUENCES, (long) selection.sequences());
         frame.set(Slot.SELECTION_CONFIDENCE, selection.confidence());
         frame.set(Slot.SELECTION_TIME, selection.time());
+        return OK;
+    }
+
+    private int letter(CallFrame frame) {
+        List<Cell> text = session(frame).text;
+        int index = frame.count(Slot.LETTER_INDEX);
+        if (index >= text.size()) {
+            return EMPTY;
+        }
+        frame.set(Slot.LETTER_ROW, (long) text.get(index).row());
+        frame.set(Slot.LETTER_COLUMN, (long) text.get(index).column());
         return OK;
     }
 

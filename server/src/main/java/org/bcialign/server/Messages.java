@@ -10,6 +10,7 @@ import org.bcialign.core.live.LiveSettings;
 import org.bcialign.core.model.Prediction;
 import org.bcialign.core.model.TrainedModel;
 import org.bcialign.core.signal.Event;
+import org.bcialign.core.speller.Cell;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.stored.ModelFile;
 import org.bcialign.proto.service.LetterSelection;
@@ -17,6 +18,7 @@ import org.bcialign.proto.service.Mark;
 import org.bcialign.proto.service.ModelChoice;
 import org.bcialign.proto.service.Samples;
 import org.bcialign.proto.service.SessionResponse;
+import org.bcialign.proto.service.SpellerCell;
 import org.bcialign.proto.service.TrialDecision;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
@@ -108,7 +110,13 @@ final class Messages {
                     .setColumn(selection.column())
                     .setConfidence(selection.confidence())
                     .setSequences(selection.sequences())
-                    .setTime(selection.time()));
+                    .setTime(selection.time())
+                    .addAllEarlier(selection.earlier().stream()
+                            .map(cell -> SpellerCell.newBuilder()
+                                    .setRow(cell.row())
+                                    .setColumn(cell.column())
+                                    .build())
+                            .toList()));
         }
         return output.aligned().rows() == 0 ? response : response.setAligned(samples(output.aligned()));
     }
@@ -124,7 +132,10 @@ final class Messages {
                                 each.getColumn(),
                                 each.getConfidence(),
                                 each.getSequences(),
-                                each.getTime()))
+                                each.getTime(),
+                                each.getEarlierList().stream()
+                                        .map(cell -> new Cell(cell.getRow(), cell.getColumn()))
+                                        .toList()))
                         .toList(),
                 response.hasAligned() ? matrix(response.getAligned()) : LiveOutput.NOTHING.aligned());
     }

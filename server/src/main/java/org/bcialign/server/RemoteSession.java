@@ -43,12 +43,14 @@ final class RemoteSession implements SessionChannel {
     }
 
     @Override
-    public LiveOutput push(Matrix block, List<Event> marks) {
-        Chunk chunk = Chunk.newBuilder()
+    public LiveOutput pushAt(double time, Matrix block, List<Event> marks) {
+        Chunk.Builder chunk = Chunk.newBuilder()
                 .setSamples(Messages.samples(block))
-                .addAllMarks(marks.stream().map(Messages::mark).toList())
-                .build();
-        return Messages.output(heed(call.push(chunk)));
+                .addAllMarks(marks.stream().map(Messages::mark).toList());
+        if (!Double.isNaN(time)) {
+            chunk.setTime(time);
+        }
+        return Messages.output(heed(call.push(chunk.build())));
     }
 
     @Override

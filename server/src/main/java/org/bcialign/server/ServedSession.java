@@ -80,6 +80,7 @@ final class ServedSession implements SessionCall {
         Matrix block = chunk.getSamples().getValuesCount() == 0
                 ? Matrix.zeros(channels, 0)
                 : Messages.matrix(chunk.getSamples());
-        return Messages.response(session.push(block, Messages.events(chunk.getMarksList())));
+        return Messages.response(session.pushAt(
+                chunk.hasTime() ? chunk.getTime() : Double.NaN, block, Messages.events(chunk.getMarksList())));
     }
 }

@@ -72,6 +72,7 @@ final class LiveSessions {
                 ? Optional.of(new Speller.Grid(
                         speller.getRows(),
                         speller.getColumns(),
+                        speller.getSingleCells(),
                         speller.getConfidence(),
                         speller.getSequences(),
                         speller.getLetterCodesList()))

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bcialign.core.live.LiveOutput;
 import org.bcialign.core.live.LiveSession;
+import org.bcialign.core.live.SessionStatus;
 import org.bcialign.core.model.Prediction;
 import org.bcialign.core.model.TrainedModel;
 import org.bcialign.core.notice.PendingNotices;
@@ -23,13 +24,14 @@ public final class LocalSession implements SessionChannel {
     private final LiveSession session;
     private final SessionOpened info;
     private final double abstainBelow;
+    private final double rate;
 
     public LocalSession(SessionSetup setup, Notices notices) {
         this.notices = notices;
+        rate = setup.settings().getRate();
         abstainBelow = Prediction.checkedConfidence(setup.settings().getAbstain());
-        Optional<TrainedModel> model = setup.model()
-                .map(source -> source.fittedTo(
-                        setup.settings().getChannelsList(), setup.settings().getRate(), pending));
+        Optional<TrainedModel> model =
+                setup.model().map(source -> source.fittedTo(setup.settings().getChannelsList(), rate, pending));
         session = LiveSessions.of(model, setup.settings(), pending);
         try {
             setup.state().ifPresent(session::resume);
@@ -50,8 +52,14 @@ public final class LocalSession implements SessionChannel {
     }
 
     @Override
-    public LiveOutput push(Matrix block, List<Event> marks) {
-        return finished(session.push(block, marks));
+    public LiveOutput pushAt(double time, Matrix block, List<Event> marks) {
+        return finished(
+                Double.isNaN(time) ? session.push(block, marks) : session.push(Math.round(time * rate), block, marks));
+    }
+
+    @Override
+    public Optional<SessionStatus> status() {
+        return Optional.of(session.status());
     }
 
     @Override

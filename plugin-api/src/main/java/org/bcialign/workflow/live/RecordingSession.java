@@ -146,11 +146,18 @@ public final class RecordingSession implements SessionChannel {
     public void close() {}
 
     @Override
-    public LiveOutput push(Matrix block, List<Event> marks) {
+    public LiveOutput pushAt(double time, Matrix block, List<Event> marks) {
         if (block.columns() > 0) {
-            Limits.requireRoom(block.rows(), samples + block.columns());
+            long first = Double.isNaN(time) ? samples : Math.round(time * live.rate());
+            if (first < samples) {
+                throw new InputException("A chunk starts before the end of the one before. End the run first.");
+            }
+            Limits.requireRoom(block.rows(), first + block.columns());
+            if (first > samples) {
+                blocks.add(Matrix.zeros(block.rows(), (int) (first - samples)).times(Double.NaN));
+            }
             blocks.add(block);
-            samples += block.columns();
+            samples = first + block.columns();
         }
         for (Event event : marks) {
             String code = Event.knownAs(event.code(), codes.keySet());
