@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.bcialign.core.geometry.Support;
-import org.bcialign.core.paradigm.TrialShape;
 import org.bcialign.core.util.Parallel;
 import org.bcialign.core.util.Text;
 import org.bcialign.spi.Adapt;
@@ -32,6 +31,7 @@ public record Cohort(Preprocessing preprocessing, List<Epochs> sessions) {
     public static Cohort checked(
             Preprocessing preprocessing, List<Epochs> sessions, Set<String> marked, Notices notices) {
         Cohort cohort = new Cohort(preprocessing, sessions).withoutFaultyChannels(marked, notices);
+        preprocessing.reportRisks(notices);
         DuplicateFinder.report(cohort.sessions, notices);
         Parallel.map(cohort.sessions, session -> reportRank(session, notices));
         return cohort;
@@ -47,14 +47,6 @@ public record Cohort(Preprocessing preprocessing, List<Epochs> sessions) {
                     + " channels, as after re-referencing, ICA or interpolation. That is allowed for.");
         }
         return rank;
-    }
-
-    public TrialShape shape() {
-        return new TrialShape(
-                preprocessing.classes(),
-                preprocessing.channels(),
-                preprocessing.trialRate(),
-                sessions.get(0).data().kind());
     }
 
     public List<String> subjects() {

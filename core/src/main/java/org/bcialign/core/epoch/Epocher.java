@@ -38,6 +38,9 @@ public final class Epocher {
     private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
     private boolean rounded;
 
+    /** Of the recording that is being added. */
+    private List<Event> letterStarts = List.of();
+
     private record Span(Event event, int label, long first, int length) {}
 
     /** With {@link Kind#COVARIANCES} to keep, it holds no signal. */
@@ -52,6 +55,9 @@ public final class Epocher {
             Notices local = notices.in(recording.name());
             int[] channels = ChannelNames.match(preprocessing.channels(), recording.channels());
             Recording scaled = units.toMicrovolts(recording, local);
+            letterStarts = recording.events().stream()
+                    .filter(event -> event.code().equals(Event.SEQUENCE))
+                    .toList();
             int before = trialCount();
             if (recording.layout() == Recording.Layout.COVARIANCES) {
                 addCovariances(scaled, channels);
@@ -89,6 +95,14 @@ public final class Epocher {
         return epochs;
     }
 
+    private Cue cue(Recording recording, Event event, int trial, int label) {
+        long letter = letterStarts.stream()
+                .filter(start -> start.segment() < event.segment()
+                        || (start.segment() == event.segment() && start.onset() <= event.onset()))
+                .count();
+        return new Cue(recording.name(), trial, event.onset(), label, event.stimulus(), event.segment(), (int) letter);
+    }
+
     private int trialCount() {
         return (int) cues.stream().filter(cue -> cue.label() != Domain.REST).count();
     }
@@ -106,7 +120,7 @@ public final class Epocher {
             OptionalInt label = preprocessing.epoching().labelOf(event.code());
             if (label.isPresent()) {
                 trial += label.getAsInt() == Domain.REST ? 0 : 1;
-                cues.add(new Cue(recording.name(), trial, event.onset(), label.getAsInt(), event.stimulus()));
+                cues.add(cue(recording, event, trial, label.getAsInt()));
                 matrices.add(Spd.symmetrised(recording
                         .segments()
                         .get(event.segment())
@@ -151,12 +165,7 @@ public final class Epocher {
                     continue;
                 }
                 Matrix epoch = preprocessing.epoching().cut(stretch.get(), 0, span.length());
-                cues.add(new Cue(
-                        recording.name(),
-                        trial,
-                        span.event().onset(),
-                        span.label(),
-                        span.event().stimulus()));
+                cues.add(cue(recording, span.event(), trial, span.label()));
                 matrices.add(keep == Kind.COVARIANCES ? covariance(epoch) : epoch);
             }
         }
