@@ -5,7 +5,7 @@ import org.bcialign.spi.InputException;
 import org.bcialign.spi.Notices;
 
 /** Places each chunk among the samples of its run, and tells of those that never came or came twice. */
-final class SampleClock {
+public final class SampleClock {
     /** Marks are placed in double precision, which is exact to far below a sample until then. */
     static final double LATEST_SECONDS = 1e9;
 
@@ -21,13 +21,13 @@ final class SampleClock {
     private long lost;
     private long lastLoss = -1;
 
-    SampleClock(double rate, Notices notices) {
+    public SampleClock(double rate, Notices notices) {
         this.rate = rate;
         this.notices = notices;
     }
 
     /** The index that the next sample should have. */
-    long next() {
+    public long next() {
         return next;
     }
 
@@ -35,7 +35,7 @@ final class SampleClock {
         return lost;
     }
 
-    void check(long first) {
+    public void check(long first) {
         if (first < 0 || first > LATEST_SECONDS * rate) {
             throw new InputException("A chunk's first sample has the index " + first
                     + ". Count the samples from 0 at the start of the run.");
@@ -48,7 +48,7 @@ final class SampleClock {
     }
 
     /** Whether a chunk at this index belongs to a new run. */
-    boolean startsAgain(long first) {
+    public boolean startsAgain(long first) {
         boolean again = first < next && repeated(first) == 0;
         if (again) {
             notices.warn("The sample index went back from " + next + " to " + first
@@ -58,7 +58,7 @@ final class SampleClock {
     }
 
     /** How many samples are missing before the chunk; negative for so many of its own that have come before. */
-    long place(long first, int samples) {
+    public long place(long first, int samples) {
         long missing = first - next;
         if (missing < 0) {
             notices.warn("Some samples came twice or out of order, and were left out. Check the index that each chunk"
@@ -75,7 +75,7 @@ final class SampleClock {
         return missing;
     }
 
-    void startRun() {
+    public void startRun() {
         next = 0;
         lastLoss = -1;
     }
