@@ -37,7 +37,7 @@ public final class StudyBuilder {
         this.rate = rate;
     }
 
-    /** As in a study file. The default is "motor-imagery". */
+    /** "motor-imagery" (the default), "erp", or for SSVEP each class's frequency in order: "ssvep(13,17,rest)". */
     public StudyBuilder paradigm(String name) {
         paradigm = Paradigms.named(name);
         return this;

@@ -41,6 +41,7 @@ final class HostSession implements AutoCloseable {
 
     final Deque<String> notices = new ArrayDeque<>();
     private final List<Event> marks = new ArrayList<>();
+    private final PendingNotices recorded = new PendingNotices();
     private final HostSettings settings;
     private final Optional<RecordingSession> recorder;
     private final SessionOpened opened;
@@ -54,7 +55,7 @@ final class HostSession implements AutoCloseable {
     HostSession(String json) {
         settings = JsonSettings.parse(json, HostSettings.newBuilder()).build();
         setup = setupOf(settings);
-        recorder = settings.hasTraining() ? Optional.of(new RecordingSession(settings)) : Optional.empty();
+        recorder = settings.hasTraining() ? Optional.of(new RecordingSession(settings, recorded)) : Optional.empty();
         if (recorder.isPresent() && !settings.getModel().isBlank()) {
             Outputs.requireWritable(path(settings.getModel()), recorder.get().inputs());
         }
@@ -195,6 +196,7 @@ final class HostSession implements AutoCloseable {
     }
 
     private LiveOutput queue(LiveOutput output) {
+        recorded.collect().forEach(this::note);
         append(decisions, output.decisions());
         append(selections, output.selections());
         return output;

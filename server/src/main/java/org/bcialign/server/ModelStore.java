@@ -8,18 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.bcialign.core.model.TrainedModel;
+import org.bcialign.formats.io.FileNames;
 import org.bcialign.formats.stored.ModelFile;
 import org.bcialign.proto.service.ModelChoice;
 import org.bcialign.proto.service.ModelInfo;
 import org.bcialign.spi.InputException;
+import org.bcialign.workflow.ModelSource;
 import org.bcialign.workflow.live.ModelDescription;
 
 /** The models that a server holds, by name. They stay in memory, so no name reaches the file system. */
 public final class ModelStore {
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9._-]{1,100}");
 
-    private record Held(TrainedModel model, ByteString file) {}
+    private record Held(ModelSource model, ByteString file) {}
 
     private final Map<String, Held> models = new TreeMap<>();
 
@@ -41,11 +42,23 @@ public final class ModelStore {
         return store;
     }
 
+    /** Model files as {@link #of} holds them. A built-in model is always at hand, and naming it only lists it. */
+    public static ModelStore named(List<String> names) {
+        ModelStore store = of(names.stream()
+                .filter(name -> ModelSource.builtIn(name).isEmpty())
+                .map(FileNames::path)
+                .toList());
+        names.stream()
+                .flatMap(name -> ModelSource.builtIn(name).stream())
+                .forEach(model -> store.models.put(model.title(), new Held(model, ByteString.EMPTY)));
+        return store;
+    }
+
     ModelInfo add(String name, ByteString file) {
         if (!NAME.matcher(name).matches()) {
             throw new InputException("A model's name must be 1 to 100 letters, digits, '.', '_' and '-'. Rename it.");
         }
-        Held added = new Held(ModelFile.decode(file.toByteArray()), file);
+        Held added = new Held(decode(file), file);
         synchronized (this) {
             if (!models.getOrDefault(name, added).file().equals(file)) {
                 throw Status.ALREADY_EXISTS
@@ -75,20 +88,24 @@ public final class ModelStore {
     }
 
     synchronized void delete(String name) {
-        named(name);
+        held(name);
         models.remove(name);
     }
 
-    TrainedModel resolve(ModelChoice choice) {
+    ModelSource resolve(ModelChoice choice) {
         return switch (choice.getModelCase()) {
-            case NAME -> named(choice.getName());
-            case FILE -> ModelFile.decode(choice.getFile().toByteArray());
+            case NAME -> ModelSource.builtIn(choice.getName()).orElseGet(() -> held(choice.getName()));
+            case FILE -> decode(choice.getFile());
             case MODEL_NOT_SET ->
                 throw new InputException("No model is named. Give a name, or the bytes of a model file.");
         };
     }
 
-    private synchronized TrainedModel named(String name) {
+    private static ModelSource decode(ByteString file) {
+        return ModelSource.of(ModelFile.decode(file.toByteArray()));
+    }
+
+    private synchronized ModelSource held(String name) {
         if (!models.containsKey(name)) {
             throw Status.NOT_FOUND
                     .withDescription("The server has no model called '" + name

@@ -12,7 +12,6 @@ import org.bcialign.proto.service.SessionRequest;
 import org.bcialign.proto.service.SessionResponse;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
-import org.bcialign.workflow.ModelSource;
 import org.bcialign.workflow.live.LocalSession;
 import org.bcialign.workflow.live.SessionChannel;
 import org.bcialign.workflow.live.SessionSetup;
@@ -65,7 +64,7 @@ final class ServedSession implements SessionCall {
 
     private SessionResponse.Builder start(OpenSession open) {
         SessionSetup setup = new SessionSetup(
-                open.hasModel() ? Optional.of(ModelSource.of(models.resolve(open.getModel()))) : Optional.empty(),
+                open.hasModel() ? Optional.of(models.resolve(open.getModel())) : Optional.empty(),
                 open.getModel().getName(),
                 open.getSettings(),
                 open.getState().isEmpty()

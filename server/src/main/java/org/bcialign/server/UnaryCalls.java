@@ -11,8 +11,10 @@ import org.bcialign.proto.service.AlignResponse;
 import org.bcialign.proto.service.PredictRequest;
 import org.bcialign.proto.service.PredictResponse;
 import org.bcialign.spi.Adapt;
+import org.bcialign.spi.InputException;
 import org.bcialign.workflow.Align;
 import org.bcialign.workflow.BareTrials;
+import org.bcialign.workflow.ModelSource;
 import org.bcialign.workflow.Predict;
 
 /** The calls that answer one request: each reads its message, and runs the job. */
@@ -37,12 +39,16 @@ final class UnaryCalls {
                 .build();
     }
 
-    static PredictResponse predict(TrainedModel model, PredictRequest request) {
+    static PredictResponse predict(ModelSource source, PredictRequest request) {
         PendingNotices notices = new PendingNotices();
         List<Recording> recordings = new ArrayList<>();
         Runs.Assembler runs = new Runs.Assembler((first, recording) -> recordings.add(recording));
         request.getRunsList().forEach(runs::add);
         runs.flush();
+        if (recordings.isEmpty()) {
+            throw new InputException("No run was given. Send at least one.");
+        }
+        TrainedModel model = source.fittedTo(recordings.get(0), notices);
         PredictResponse.Builder response =
                 PredictResponse.newBuilder().addAllClasses(model.preprocessing().classes());
         new Predict(model, adapt(request.getCausal()), request.getCueCodesList(), request.getAbstain(), notices)

@@ -11,8 +11,8 @@ import org.bcialign.core.util.Text;
 import org.bcialign.formats.export.FilterExport;
 import org.bcialign.formats.export.ModelMat;
 import org.bcialign.formats.io.Outputs;
-import org.bcialign.formats.stored.ModelFile;
 import org.bcialign.spi.InputException;
+import org.bcialign.workflow.ModelSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,8 +25,8 @@ final class ExportCommand extends BaseCommand {
     private static final Map<String, String> ENDINGS =
             new TreeMap<>(Map.of("matlab", ".mat", "openvibe", ".txt", "bci2000", ".prm"));
 
-    @Parameters(paramLabel = "MODEL", description = "A model from `bcialign train`.")
-    Path modelFile;
+    @Parameters(paramLabel = "MODEL", description = DecodeCommand.MODEL_HELP)
+    String modelName;
 
     @Option(
             names = "--to",
@@ -47,7 +47,8 @@ final class ExportCommand extends BaseCommand {
     @Option(
             names = "--person",
             paramLabel = "FILE",
-            description = "A recording whose alignment is built into the filters. May be repeated.")
+            description =
+                    "A recording whose alignment is built into the filters, and to which a built-in model is fitted. May be repeated.")
     List<Path> person = new ArrayList<>();
 
     @Option(
@@ -62,13 +63,20 @@ final class ExportCommand extends BaseCommand {
             throw new InputException(Text.unknown("program", program, ENDINGS.keySet()));
         }
         boolean matlab = program.equals("matlab");
-        if (matlab ? !person.isEmpty() || !cueCodes.isEmpty() : person.isEmpty() && !cueCodes.isEmpty()) {
+        ModelSource source = ModelSource.named(modelName);
+        boolean builtIn = source.trained().isEmpty();
+        if (builtIn && (person.isEmpty() || out == null)) {
+            throw new InputException(
+                    source.title() + " has no channels and no file of its own. Give --person FILE, a recording"
+                            + " to fit it to, and --out FILE. MATLAB and the hosts' decoders also take its name as it is.");
+        }
+        if ((matlab && !builtIn && !person.isEmpty()) || (!cueCodes.isEmpty() && (matlab || person.isEmpty()))) {
             throw new InputException("--event needs --person, and both are for openvibe and bci2000. Leave them out.");
         }
-        TrainedModel model = ModelFile.read(modelFile);
-        Path file = out == null ? Path.of(modelFile + ENDINGS.get(program)) : out;
+        TrainedModel model = source.trained().orElseGet(() -> source.fittedToFiles(person, notices));
+        Path file = out == null ? Path.of(modelName + ENDINGS.get(program)) : out;
         Outputs.requireWritable(
-                file, Stream.concat(Stream.of(modelFile), person.stream()).toList());
+                file, Stream.concat(source.files().stream(), person.stream()).toList());
         if (matlab) {
             Outputs.writeOne(file, ModelMat.of(model));
             print("Exported " + model.pipeline().text() + " to " + file + ".");

@@ -37,7 +37,7 @@ final class PredictCommand extends DecodeCommand {
 
     @Override
     List<Prediction> decode(ModelSource model) {
-        return new Predict(model.fittedTo(List.of(), 0, notices), adapt, trials.cueCodes, trials.abstainBelow, notices)
+        return new Predict(model.fittedToFiles(files, notices), adapt, trials.cueCodes, trials.abstainBelow, notices)
                 .files(files);
     }
 }

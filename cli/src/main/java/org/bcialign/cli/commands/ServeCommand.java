@@ -43,8 +43,9 @@ final class ServeCommand extends BaseCommand {
     @Option(
             names = "--model",
             paramLabel = "MODEL",
-            description = "A model to hold, under its file's name. May be repeated.")
-    List<Path> modelFiles = new ArrayList<>();
+            description =
+                    "A model to hold, under its file's name. May be repeated. The built-in models are always at hand.")
+    List<String> models = new ArrayList<>();
 
     @Option(names = "--max-sessions", paramLabel = "N", description = "Live sessions at once. Default: 64.")
     int sessions = ServerLimits.DEFAULT_SESSIONS;
@@ -60,7 +61,7 @@ final class ServeCommand extends BaseCommand {
                 port,
                 Optional.ofNullable(certificate).map(pem -> new RunningServer.Tls(pem, key)),
                 Optional.ofNullable(tokenFile).map(Token::read));
-        try (RunningServer server = new RunningServer(address, ModelStore.of(modelFiles), new ServerLimits(sessions))) {
+        try (RunningServer server = new RunningServer(address, ModelStore.named(models), new ServerLimits(sessions))) {
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             print("Listening on " + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port());
             server.awaitEnd();

@@ -6,16 +6,20 @@ import org.bcialign.core.model.TrainedModel;
 import org.bcialign.formats.export.HostStimulation;
 import org.bcialign.formats.stored.PreprocessingCodec;
 import org.bcialign.proto.service.ModelInfo;
+import org.bcialign.workflow.ModelSource;
 
 /** What hosts and clients are told of a model. */
 public final class ModelDescription {
     private ModelDescription() {}
 
+    /** A built-in model has no channels and no rate until it meets a signal. */
+    public static ModelInfo of(String name, ModelSource model) {
+        ModelInfo.Builder info = of(model.preprocessing()).setName(name).setPipeline(model.title());
+        return (model.trained().isPresent() ? info : info.clearChannels().clearRate()).build();
+    }
+
     public static ModelInfo of(String name, TrainedModel model) {
-        return of(model.preprocessing())
-                .setName(name)
-                .setPipeline(model.pipeline().text())
-                .build();
+        return of(name, ModelSource.of(model));
     }
 
     static ModelInfo.Builder of(Preprocessing preprocessing) {

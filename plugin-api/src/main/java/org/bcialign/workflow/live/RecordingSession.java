@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.bcialign.core.epoch.Preprocessing;
 import org.bcialign.core.live.LiveOutput;
 import org.bcialign.core.live.LiveSettings;
+import org.bcialign.core.live.SampleClock;
 import org.bcialign.core.model.TrainedModel;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
@@ -45,11 +46,12 @@ public final class RecordingSession implements SessionChannel {
     private final List<Matrix> blocks = new ArrayList<>();
     private final List<Event> events = new ArrayList<>();
     private final ModelInfo info;
-    private long samples;
+    private final SampleClock clock;
 
     /** It checks all that it can now, since a calibration is costly to repeat. */
-    public RecordingSession(HostSettings settings) {
+    public RecordingSession(HostSettings settings, Notices notices) {
         live = LiveSessions.live(settings.getSession());
+        clock = new SampleClock(live.rate(), notices);
         study = settings.getStudy().isBlank()
                 ? Optional.empty()
                 : Optional.of(StudyFile.read(FileNames.path(settings.getStudy())));
@@ -147,17 +149,20 @@ public final class RecordingSession implements SessionChannel {
 
     @Override
     public LiveOutput pushAt(double time, Matrix block, List<Event> marks) {
+        long first = Double.isNaN(time) ? clock.next() : Math.round(time * live.rate());
+        clock.check(first);
         if (block.columns() > 0) {
-            long first = Double.isNaN(time) ? samples : Math.round(time * live.rate());
-            if (first < samples) {
-                throw new InputException("A chunk starts before the end of the one before. End the run first.");
+            if (clock.startsAgain(first)) {
+                command(SessionCommand.END_RUN);
             }
             Limits.requireRoom(block.rows(), first + block.columns());
-            if (first > samples) {
-                blocks.add(Matrix.zeros(block.rows(), (int) (first - samples)).times(Double.NaN));
+            int missing = (int) clock.place(first, block.columns());
+            if (missing > 0) {
+                blocks.add(Matrix.zeros(block.rows(), missing).times(Double.NaN));
             }
-            blocks.add(block);
-            samples = first + block.columns();
+            if (-missing < block.columns()) {
+                blocks.add(missing < 0 ? block.sliceColumns(-missing, block.columns()) : block);
+            }
         }
         for (Event event : marks) {
             String code = Event.knownAs(event.code(), codes.keySet());
@@ -183,6 +188,6 @@ public final class RecordingSession implements SessionChannel {
     private void startRun() {
         blocks.clear();
         events.clear();
-        samples = 0;
+        clock.startRun();
     }
 }

@@ -55,13 +55,13 @@ public final class Replay implements AutoCloseable {
 
     /** Each file, and each cut trial in one, is a run of its own. */
     public void play(Recording recording) {
+        if (model == null) {
+            model = setup.model().orElseThrow().fittedTo(recording, notices);
+        }
         try {
             if (recording.layout() == Recording.Layout.COVARIANCES) {
                 throw new InputException(
                         "It holds covariance matrices, which cannot be played. Use `predict --adapt causal`.");
-            }
-            if (model == null) {
-                model = setup.model().orElseThrow().fittedTo(recording.channels(), recording.rate(), notices);
             }
             int[] rows = ChannelNames.match(model.preprocessing().channels(), recording.channels());
             Recording scaled = units.toMicrovolts(recording, notices.in(recording.name()));
