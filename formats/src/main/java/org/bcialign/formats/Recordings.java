@@ -7,13 +7,16 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.formats.io.BinaryFile;
 import org.bcialign.formats.io.FileErrors;
 import org.bcialign.formats.io.Limits;
 import org.bcialign.formats.io.Siblings;
+import org.bcialign.formats.recording.Gaps;
 import org.bcialign.formats.recording.ReadOptions;
 import org.bcialign.formats.recording.RecordingFormat;
+import org.bcialign.formats.recording.Triggers;
 import org.bcialign.formats.recording.bids.Bids;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Notices;
@@ -31,8 +34,12 @@ public final class Recordings {
     public static Recording read(Path file, ReadOptions reading, Notices notices) {
         try {
             Notices local = notices.in(file);
-            Recording stored = formatOf(file).read(file, reading, local);
-            return checked(Bids.complete(reading.complete(stored), file, reading, local));
+            RecordingFormat format = formatOf(file);
+            Recording stored = Triggers.added(reading.complete(format.read(file, reading, local)), reading, local);
+            Recording described = checked(Bids.complete(stored, file, reading, local));
+            List<Event> events = Stream.concat(stored.events().stream(), described.events().stream())
+                    .toList();
+            return Gaps.markAt(described, events, format::isJoint, local);
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
         } catch (InputException e) {

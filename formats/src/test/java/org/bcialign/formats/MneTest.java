@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,14 +19,15 @@ import org.bcialign.core.signal.Recording;
 import org.bcialign.spi.Matrix;
 import org.bcialign.testing.Program;
 import org.bcialign.testing.Shared;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Signal, channel names and events against MNE's. The manual's page on recordings explains each difference. */
 class MneTest {
-    /** MNE reads these only if pymatreader, which Debian lacks, is on PYTHONPATH. */
-    private static final String OPTIONAL = "(test_raw_h5|completed).set|CNT_epoched_v73?.mat|eximia_raw_v73?.mat";
+    /** MNE opens a dataset of version 7.3 only with pymatreader, which Debian lacks. This one also lacks its signal. */
+    private static final String BEYOND_MNE = "test_raw_h5.set";
     /** MNE raises a slower channel to the file's rate by FFT and we by windowed sinc, which differ near its Nyquist. */
     private static final String SLOWER = "test_reduced.edf (A[5-9]|A1[13]|I8|Ergo-Right)";
     /** These have 6 to 48 samples in all, fewer than the sinc is long. */
@@ -50,40 +50,56 @@ class MneTest {
         }
         assertThat(files).hasSizeGreaterThanOrEqualTo(16);
         files.add(Shared.handRuns("S001").get(0));
-        files.add(completedSet());
+
         files.add(Fixtures.gdf(folder.resolve("first.gdf"), "1.25", 3));
         files.add(Fixtures.gdf(folder.resolve("competition.gdf"), "1.99", 3));
         files.add(Fixtures.gdf(folder.resolve("second.gdf"), "2.20", 16));
         files.add(Fixtures.brainVision(folder.resolve("short.vhdr"), "INT_16", false));
         files.add(Fixtures.brainVision(folder.resolve("by-channel.vhdr"), "INT_32", true));
         files.add(Fixtures.brainVision(folder.resolve("text.vhdr"), "ASCII", false));
-        Path script = Shared.root().resolve("formats/src/test/python/mne_reads.py");
+        try (Stream<Path> all = Files.walk(Shared.path("data/ssvep-exoskeleton"))) {
+            assertThat(files.addAll(all.filter(file -> file.toString().endsWith("_raw.fif"))
+                            .sorted()
+                            .toList()))
+                    .isTrue();
+        }
+        python("mne_writes.py", Stream.of());
+        assertThat(List.of("split_raw-1.fif", "split-epo-1.fif")).allMatch(name -> Files.exists(folder.resolve(name)));
+        Stream.of("split_raw.fif", "split-epo.fif", "zipped_raw.fif.gz", "short_raw.fif", "int_raw.fif")
+                .forEach(name -> files.add(folder.resolve(name)));
+        List<Path> asked = files.stream()
+                .filter(file -> !file.endsWith(BEYOND_MNE))
+                .map(MneTest::asVersion7)
+                .distinct()
+                .toList();
+        python("mne_reads.py", Stream.concat(Stream.of(folder), asked.stream()));
+        return files.stream()
+                .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> {
+                    Assumptions.assumeFalse(
+                            file.endsWith(BEYOND_MNE), "MNE cannot read " + BEYOND_MNE + " without pymatreader.");
+                    compare(file, asked.indexOf(asVersion7(file)));
+                }));
+    }
+
+    /** Each FieldTrip file of version 7.3 has a twin with the same content. */
+    private static Path asVersion7(Path file) {
+        return file.resolveSibling(file.getFileName().toString().replace("_v73.mat", "_v7.mat"));
+    }
+
+    private static void python(String script, Stream<Path> arguments) {
+        Path source = Shared.root().resolve("formats/src/test/python").resolve(script);
         Program.run(
                         folder,
                         Map.of("_MNE_FAKE_HOME_DIR", folder.toString()),
-                        Stream.concat(Stream.of(Program.PYTHON, script, folder), files.stream())
+                        Stream.concat(Stream.of(Program.PYTHON, source), arguments)
                                 .toArray())
                 .succeeded();
-        return files.stream()
-                .filter(file -> !file.getFileName().toString().matches(OPTIONAL)
-                        || Files.exists(folder.resolve(file.getFileName() + ".txt")))
-                .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> compare(file)));
     }
 
-    /** The only dataset of version 7.3 lacks its .fdt file, so a copy gets one of counting numbers. */
-    private static Path completedSet() throws IOException {
-        ByteBuffer signal = ByteBuffer.allocate(32 * 30504 * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        while (signal.hasRemaining()) {
-            signal.putFloat(signal.position() % 997);
-        }
-        Files.write(folder.resolve("completed.fdt"), signal.array());
-        return Files.copy(Shared.path("data/formats/eeglab/test_raw_h5.set"), folder.resolve("completed.set"));
-    }
-
-    private static void compare(Path file) throws IOException {
+    private static void compare(Path file, int number) throws IOException {
         Read read = Read.of(file);
         Recording ours = read.recording();
-        List<String> lines = Files.readAllLines(folder.resolve(file.getFileName() + ".txt"));
+        List<String> lines = Files.readAllLines(folder.resolve(number + ".txt"));
         assertThat(ours.rate()).isCloseTo(Double.parseDouble(lines.get(0)), within(1e-9));
         List<String[]> channels = rows(lines, "channel");
         assertThat(ours.channels())
@@ -94,7 +110,7 @@ class MneTest {
         // FieldTrip stores no unit. MNE takes its values for volts, and we for microvolts.
         double toMicrovolts = file.toString().endsWith(".mat") ? 1 : 1e6;
         compareEvents(ours, rows(lines, "event"));
-        DoubleBuffer theirs = ByteBuffer.wrap(Files.readAllBytes(folder.resolve(file.getFileName() + ".bin")))
+        DoubleBuffer theirs = ByteBuffer.wrap(Files.readAllBytes(folder.resolve(number + ".bin")))
                 .asDoubleBuffer();
         assertThat(theirs.remaining()).isEqualTo(ours.segments().size() * channels.size() * ours.samples());
         for (Matrix segment : ours.segments()) {
@@ -125,7 +141,8 @@ class MneTest {
             assertThat(event.code())
                     .isIn(
                             ours.layout() == Recording.Layout.TRIALS
-                                    ? Arrays.asList(code.split("/", -1))
+                                    ? Stream.concat(Stream.of(code), Arrays.stream(code.split("/", -1)))
+                                            .toList()
                                     : List.of(code));
             assertThat(event.onset()).isCloseTo(Double.parseDouble(theirs.get(i)[1]), within(1e-6));
         }

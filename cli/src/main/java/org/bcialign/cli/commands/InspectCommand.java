@@ -11,7 +11,9 @@ import org.bcialign.core.signal.Quality;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.Recordings;
+import org.bcialign.formats.io.FileNames;
 import org.bcialign.formats.stored.ModelFile;
+import org.bcialign.workflow.ModelSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,8 +21,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "inspect", description = "Describes a recording and its quality, or a model.")
 final class InspectCommand extends BaseCommand {
-    @Parameters(paramLabel = "FILE", description = "A recording or a model.")
-    Path file;
+    @Parameters(paramLabel = "FILE", description = "A recording, a model, or the name of a built-in model.")
+    String name;
 
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
@@ -30,13 +32,19 @@ final class InspectCommand extends BaseCommand {
 
     @Override
     void run() {
-        Description description = ModelFile.isModel(file)
-                ? describe(ModelFile.read(file))
-                : describe(Recordings.read(file, reading.reading(), notices));
+        Description description = ModelSource.builtIn(name)
+                .map(InspectCommand::describeBuiltIn)
+                .orElseGet(() -> describe(FileNames.path(name)));
         print(json ? description.json() : description.text());
     }
 
-    private Description describe(Recording recording) {
+    private Description describe(Path file) {
+        return ModelFile.isModel(file)
+                ? describe(ModelFile.read(file))
+                : describe(file, Recordings.read(file, reading.reading(), notices));
+    }
+
+    private Description describe(Path file, Recording recording) {
         Description description = new Description()
                 .add("format", Recordings.formatOf(file).name())
                 .add("channels", recording.channels())
@@ -78,30 +86,48 @@ final class InspectCommand extends BaseCommand {
                 .add("likely_unit", quality.unit());
     }
 
-    private static Description describe(TrainedModel model) {
+    private static Description describeBuiltIn(ModelSource model) {
         Preprocessing preprocessing = model.preprocessing();
+        return new Description()
+                .add("format", "built-in model")
+                .add("name", model.title())
+                .add("paradigm", preprocessing.paradigm())
+                .add("classes", preprocessing.classes())
+                .add("codes", codes(preprocessing))
+                .add("filter", preprocessing.filter())
+                .add("window", window(preprocessing));
+    }
+
+    private static Map<String, List<String>> codes(Preprocessing preprocessing) {
         Map<String, List<String>> codes = new LinkedHashMap<>();
         preprocessing
                 .classes()
-                .forEach(name ->
-                        codes.put(name, preprocessing.epoching().classes().codesOf(codes.size())));
+                .forEach(each ->
+                        codes.put(each, preprocessing.epoching().classes().codesOf(codes.size())));
+        return codes;
+    }
+
+    private static List<Double> window(Preprocessing preprocessing) {
+        return preprocessing
+                .epoching()
+                .window()
+                .map(window -> List.of(window.start(), window.end()))
+                .orElse(List.of());
+    }
+
+    private static Description describe(TrainedModel model) {
+        Preprocessing preprocessing = model.preprocessing();
         return new Description()
                 .add("format", "model")
                 .add("pipeline", model.pipeline().text())
                 .add("stages", model.pipeline().pipeline().links())
                 .add("paradigm", preprocessing.paradigm())
                 .add("classes", preprocessing.classes())
-                .add("codes", codes)
+                .add("codes", codes(preprocessing))
                 .add("channels", preprocessing.channels())
                 .add("rate", preprocessing.rate())
                 .add("filter", preprocessing.filter())
-                .add(
-                        "window",
-                        preprocessing
-                                .epoching()
-                                .window()
-                                .map(window -> List.of(window.start(), window.end()))
-                                .orElse(List.of()))
+                .add("window", window(preprocessing))
                 .add("decimate", preprocessing.epoching().decimate())
                 .add("study", model.provenance().study())
                 .add("domains", model.provenance().domains())

@@ -72,9 +72,21 @@ public final class Units {
     }
 
     public Recording toMicrovolts(Recording recording, Notices notices) {
+        double factor = factorFor(recording, notices);
+        if (factor == 1 || Double.isNaN(factor)) {
+            return recording;
+        }
+        double scale = recording.layout() == Recording.Layout.COVARIANCES ? factor * factor : factor;
+        return recording.withSegments(recording.segments().stream()
+                .map(segment -> segment.times(scale))
+                .toList());
+    }
+
+    /** What brings a signal to microvolts, with a warning if that is not 1. NaN while the signal does not move. */
+    public double factorFor(Recording recording, Notices notices) {
         double size = typicalStep(recording);
         if (!(size > 0)) {
-            return recording;
+            return Double.NaN;
         }
         double factor;
         if (Double.isNaN(reference)) {
@@ -84,14 +96,10 @@ public final class Units {
             double thousands = Math.log10(reference / size) / 3;
             factor = Math.abs(thousands) < 0.8 ? 1 : Math.pow(1000, Math.rint(thousands));
         }
-        if (factor == 1) {
-            return recording;
+        if (factor != 1) {
+            notices.warn("The values are not in microvolts, and were multiplied by " + Text.number(factor) + ".");
         }
-        notices.warn("The values are not in microvolts, and were multiplied by " + Text.number(factor) + ".");
-        double scale = recording.layout() == Recording.Layout.COVARIANCES ? factor * factor : factor;
-        return recording.withSegments(recording.segments().stream()
-                .map(segment -> segment.times(scale))
-                .toList());
+        return factor;
     }
 
     /** The median change between neighbouring samples of the EEG channels, which ignores offsets and artefacts. */

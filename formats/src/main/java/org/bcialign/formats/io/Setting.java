@@ -160,11 +160,11 @@ public final class Setting {
         return entries;
     }
 
-    /** A map with fixed keys, in any letter case. */
+    /** A map with fixed keys, in any letter case, and with _ for -. */
     public Section section(List<String> allowed) {
         Map<String, Setting> known = new LinkedHashMap<>();
         entries().forEach((name, value) -> {
-            String plain = name.toLowerCase(Locale.ROOT);
+            String plain = name.toLowerCase(Locale.ROOT).replace('_', '-');
             if (!allowed.contains(plain)) {
                 throw new Setting(key, value.node).error(Text.unknown("key", name, allowed));
             }

@@ -19,6 +19,11 @@ public interface RecordingFormat {
         return List.of();
     }
 
+    /** Whether an event stands for a joint that the reader has not marked itself. */
+    default boolean isJoint(String code) {
+        return Gaps.isJoint(code);
+    }
+
     /** Errors and notices need not name the file. */
     Recording read(Path file, ReadOptions reading, Notices notices) throws IOException;
 }

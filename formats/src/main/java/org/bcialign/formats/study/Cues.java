@@ -20,26 +20,30 @@ import org.bcialign.spi.InputException;
 import org.bcialign.spi.Notices;
 
 /**
- * What a study knows about its cues beyond the recordings: labels that were published apart, and rejected trials.
+ * What a study knows about its cues beyond the recordings: labels in paths or other files, and rejected trials.
  *
  * @param labelFiles by recording
  * @param rejectCodes normalised
  */
 public record Cues(
-        Epoching epoching, Map<Path, Path> labelFiles, Optional<String> labelColumn, Set<String> rejectCodes) {
+        Epoching epoching,
+        Map<Path, Path> labelFiles,
+        Optional<String> labelColumn,
+        Set<String> rejectCodes,
+        FileClasses fileClasses) {
     /** In GDF, the mark of a rejection stands at the trial's start, a few seconds before its cue. */
     private static final double REJECTION_REACH_SECONDS = 10;
 
     Recording amend(Recording recording, Path file, Notices notices) {
-        Recording labelled = recording;
+        Recording labelled = fileClasses.labelled(recording, file);
         if (labelFiles.containsKey(file)) {
             try {
                 labelled = labelled(
-                        recording, LabelFile.read(labelFiles.get(file), labelColumn), notices.in(labelFiles.get(file)));
+                        labelled, LabelFile.read(labelFiles.get(file), labelColumn), notices.in(labelFiles.get(file)));
             } catch (InputException e) {
                 throw e.in(labelFiles.get(file));
             }
-        } else if (!labelFiles.isEmpty() && recording.events().stream().anyMatch(this::isUnlabelled)) {
+        } else if (!labelFiles.isEmpty() && labelled.events().stream().anyMatch(this::isUnlabelled)) {
             notices.in(file).warn("No file under labels: belongs to it, so its cues of unknown class get no score.");
         }
         return rejectCodes.isEmpty() ? labelled : withoutRejected(labelled, notices.in(file));

@@ -39,7 +39,8 @@ public final class FilePattern {
     /** In natural order, so that run 10 follows run 9. Letter case counts unless nothing matches, as Windows has it. */
     public List<Match> find(Path base) {
         try {
-            if (Files.isRegularFile(base.resolve(text))) {
+            // Windows refuses to make a path of a text with *.
+            if (text.indexOf('*') < 0 && Files.isRegularFile(base.resolve(text))) {
                 return List.of(tidied(new Match(base.resolve(text), Map.of())));
             }
             List<Match> exact = find(base, 0);

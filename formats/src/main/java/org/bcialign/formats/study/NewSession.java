@@ -21,7 +21,7 @@ public final class NewSession {
         if (files.isEmpty()) {
             throw new InputException("No recording was given. Name at least one.");
         }
-        ReadOptions reading = ReadOptions.parse(model.reading());
+        ReadOptions reading = ReadOptions.of(model);
         Epocher epocher = model.epocher(unlabelledCodes, notices);
         files.forEach(file -> epocher.add(Recordings.read(file, reading, notices)));
         return epocher.finish(files.size() == 1 ? files.get(0).toString() : "The session", "");

@@ -36,6 +36,7 @@ import org.bcialign.spi.InputException;
  *
  * @param channels those to use; empty for every EEG channel of the first recording
  * @param resample the rate to bring every recording to; empty for that of the first
+ * @param flashInterval in a speller, the seconds from one flash to the next, for files whose own times do not tell
  */
 public record StudyFile(
         Path path,
@@ -46,7 +47,8 @@ public record StudyFile(
         Optional<Double> resample,
         FilterDesign filter,
         Epoching epoching,
-        Cues cues) {
+        Cues cues,
+        Optional<Double> flashInterval) {
     private static final List<String> KEYS = Stream.concat(
                     Stream.of(
                             "paradigm",
@@ -61,9 +63,13 @@ public record StudyFile(
                             "rest",
                             "filter",
                             "window",
-                            "decimate"),
+                            "decimate",
+                            "frequencies",
+                            "flash-interval",
+                            "every"),
                     ReadOptions.KEYS.stream())
             .toList();
+    private static final double LONGEST_FLASH_INTERVAL = 10;
     private static final Pattern INDENT = Pattern.compile("(?m)^[ \t]+");
     private static final Pattern QUOTED_PATH = Pattern.compile("\"[^\"\\n]{0,4096}\\.\\w{2,4}\"");
 
@@ -74,12 +80,15 @@ public record StudyFile(
             }
             Section study = Setting.parse(tidied(TextFiles.read(path, Limits.SETTINGS_BYTES)))
                     .section(KEYS);
-            Setting paradigm = study.require("paradigm", "motor-imagery");
+            study.require("paradigm", "motor-imagery");
             Epoching epoching = epoching(study);
             FilterDesign filter =
                     filter(study.require("filter", "{type: butterworth, order: 4, band: [8, 30]}, or filter: none"));
             study.find("mat").ifPresent(MatLayout::parse);
             study.find("rate").ifPresent(Setting::positive);
+            ReadOptions reading = ReadOptions.of(study).forCodesOf(epoching);
+            reading.triggerChannel();
+            reading.triggerMask();
             study.find("csv")
                     .ifPresent(csv ->
                             csv.section(PlainColumns.KEYS).entries().values().forEach(Setting::texts));
@@ -88,14 +97,15 @@ public record StudyFile(
                     StudyPaths.recordings(study.require("files", "data/{subject}/{run}.edf"), folder);
             return new StudyFile(
                     path,
-                    paradigm.check(() -> Paradigms.named(paradigm.text())),
+                    paradigm(study, epoching.classes().names()),
                     SessionFiles.find(study, files),
-                    ReadOptions.of(study),
+                    reading,
                     study.find("channels").map(StudyFile::channels).orElse(List.of()),
                     study.find("resample").map(Setting::positive),
                     filter,
                     epoching,
-                    cues(study, epoching, files, folder));
+                    cues(study, epoching, files, folder),
+                    study.find("flash-interval").map(StudyFile::flashInterval));
         } catch (InputException e) {
             throw e.in(path);
         }
@@ -118,7 +128,7 @@ public record StudyFile(
         if (kept.isEmpty()) {
             throw new InputException("Every subject is excluded. Keep at least one.").in(path);
         }
-        return new StudyFile(path, paradigm, kept, reading, channels, resample, filter, epoching, cues);
+        return new StudyFile(path, paradigm, kept, reading, channels, resample, filter, epoching, cues, flashInterval);
     }
 
     /** The study file, its recordings and their labels, none of which an output may replace. */
@@ -141,6 +151,32 @@ public record StudyFile(
                 .replaceAll(path -> Matcher.quoteReplacement(path.group().replace('\\', '/')));
     }
 
+    /** A class without a frequency is rest. */
+    private static Paradigm paradigm(Section study, List<String> classes) {
+        Setting name = study.require("paradigm", "motor-imagery");
+        Paradigm paradigm = name.check(() -> Paradigms.named(name.text()));
+        if (study.find("frequencies").isEmpty() && !name.text().equalsIgnoreCase(Paradigms.SSVEP.name())) {
+            return paradigm;
+        }
+        Setting given = study.require("frequencies", "{" + classes.get(0) + ": 13, " + classes.get(1) + ": 17}");
+        Map<String, Setting> byClass = given.entries();
+        byClass.forEach((key, value) -> {
+            if (!classes.contains(key)) {
+                throw value.error(Text.unknown("class", key, classes));
+            }
+        });
+        return given.check(() -> paradigm.withFrequencies(classes.stream()
+                .map(each -> byClass.containsKey(each) ? byClass.get(each).positive() : 0)
+                .toList()));
+    }
+
+    private static double flashInterval(Setting setting) {
+        if (setting.positive() > LONGEST_FLASH_INTERVAL) {
+            throw setting.error("Give it in seconds, as in 0.125 for 125 ms.");
+        }
+        return setting.positive();
+    }
+
     private static Cues cues(Section study, Epoching epoching, List<FilePattern.Match> files, Path folder) {
         Optional<Setting> labels = study.find("labels");
         Optional<Section> detailed = labels.filter(Setting::isMap).map(map -> map.section(List.of("files", "name")));
@@ -158,7 +194,8 @@ public record StudyFile(
                         .map(pattern -> StudyPaths.labels(pattern, files, folder))
                         .orElse(Map.of()),
                 detailed.flatMap(section -> section.find("name")).map(Setting::text),
-                reject);
+                reject,
+                FileClasses.of(study, epoching, files));
     }
 
     private static List<String> channels(Setting setting) {

@@ -42,7 +42,7 @@ public final class StudyDraft {
         base = real(studyFile.toAbsolutePath().getParent());
         classes = ClassGuess.of(survey);
         comment("Written by `bcialign init`. Check the classes and the window before you trust a score.");
-        lines.add("paradigm: " + classes.paradigm());
+        lines.add("paradigm: " + classes.paradigm().name());
         matches = files();
         select();
         reading.settings()

@@ -69,7 +69,8 @@ public final class BrainVisionFormat implements RecordingFormat {
     public Recording read(Path file, ReadOptions reading, Notices notices) throws IOException {
         IniFile header = new IniFile(file);
         if (!header.section("Marker Infos").isEmpty()) {
-            throw new InputException("This is BrainVision's marker file. Give the header, which ends in .vhdr.");
+            throw new InputException(
+                    "This is BrainVision's marker file. Give the header, which ends in .vhdr or .ahdr.");
         }
         if (!header.word(COMMON, "DataType", "TIMEDOMAIN").equals("TIMEDOMAIN")) {
             throw new InputException("It holds spectra or complex values. Export the signal over time.");
@@ -82,7 +83,7 @@ public final class BrainVisionFormat implements RecordingFormat {
                 .orElseThrow(() -> new InputException("Its data file, "
                         + header.find(COMMON, "DataFile").orElse("which it does not name")
                         + ", is missing. Put it beside the header."));
-        Matrix signal = new DataFile(data, header, channels).read(notices);
+        Matrix signal = signal(file, data, header, channels, notices);
         List<Channel> described = IntStream.rangeClosed(1, channels)
                 .mapToObj(number -> Channel.of(header, "Ch" + number))
                 .toList();
@@ -95,19 +96,31 @@ public final class BrainVisionFormat implements RecordingFormat {
                 && markers(file, header, Notices.IGNORE).isEmpty()) {
             notices.warn("Its marker file is missing, so it has no events. Put it beside the header.");
         }
-        // In a file of segments, each joint lies between two trials.
-        if (header.word(COMMON, "SegmentationType", "NOTSEGMENTED").equals("NOTSEGMENTED")) {
-            Gaps gaps = new Gaps(0);
-            events.stream()
-                    .filter(event -> event.code().startsWith(NEW_SEGMENT) && event.onset() > 0)
-                    .forEach(event -> gaps.add(event.onset(), (int) Math.rint(event.onset() * rate), rate));
-            gaps.mark(signal, notices);
-        }
         List<String> names =
                 ChannelNames.orNumbered(described.stream().map(Channel::name).toList(), channels);
-        return Recording.continuous(file.toString(), names, rate, signal, events)
+        Recording recording = Recording.continuous(file.toString(), names, rate, signal, events)
                 .withSetAside(Units.otherThanVoltage(
                         names, described.stream().map(Channel::unit).toList()));
+        // In a file of segments, each joint lies between two trials.
+        return header.word(COMMON, "SegmentationType", "NOTSEGMENTED").equals("NOTSEGMENTED")
+                ? Gaps.markAt(recording, events, Gaps::isJoint, notices)
+                : recording;
+    }
+
+    @Override
+    public boolean isJoint(String code) {
+        return Gaps.isJoint(code) && !code.startsWith(NEW_SEGMENT);
+    }
+
+    /** A V-Amp's recorder stores one more channel than its header lists, the last, which is no signal. */
+    private static Matrix signal(Path file, Path data, IniFile header, int channels, Notices notices)
+            throws IOException {
+        // Other recorders write the V-Amp's title above an ordinary header, so only the endings tell.
+        boolean padded = Stream.of(
+                        file.toString(), header.find(COMMON, "MarkerFile").orElse(""))
+                .anyMatch(name -> name.matches("(?is).*\\.(ahdr|amrk)"));
+        Matrix stored = new DataFile(data, header, channels + (padded ? 1 : 0)).read(notices);
+        return padded ? stored.selectRows(IntStream.range(0, channels).toArray()) : stored;
     }
 
     private static void calibrate(Matrix signal, List<Channel> channels) {

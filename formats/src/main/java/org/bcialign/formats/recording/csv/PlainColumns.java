@@ -20,6 +20,7 @@ import org.bcialign.formats.io.GrowingSignal;
 import org.bcialign.formats.io.Limits;
 import org.bcialign.formats.io.Section;
 import org.bcialign.formats.io.Setting;
+import org.bcialign.formats.recording.Gaps;
 import org.bcialign.formats.recording.ReadOptions;
 import org.bcialign.formats.recording.Timestamps;
 import org.bcialign.spi.InputException;
@@ -176,7 +177,10 @@ public final class PlainColumns {
                     + " does not count up in seconds or milliseconds. Add rate: to the study file.");
         }
         double rate = stated.orElse(stamps.nominalRate());
-        stamps.gaps(rate).mark(signal, notices);
+        Gaps.mark(
+                Recording.continuous("", ChannelNames.numbered(signal.rows()), rate, signal, List.of()),
+                stamps.joints(),
+                notices);
         return rate;
     }
 

@@ -2,9 +2,6 @@ package org.bcialign.formats.recording.edf;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.formats.io.BinaryFile;
 import org.bcialign.formats.recording.Gaps;
@@ -13,7 +10,7 @@ import org.bcialign.formats.recording.RecordingFormat;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
 
-/** EDF, EDF+, BDF and BDF+. Events come from the annotations, and from a channel called Status or Trigger. */
+/** EDF, EDF+, BDF and BDF+. Events come from the annotations, and from a trigger channel. */
 public final class EdfFormat implements RecordingFormat {
     @Override
     public String name() {
@@ -36,12 +33,10 @@ public final class EdfFormat implements RecordingFormat {
                         + ". All were read.");
             }
             EdfAnnotations annotations = new EdfAnnotations();
-            Matrix signal = records.read(in, present, annotations, notices);
+            Matrix signal = records.read(in, present, annotations, reading, notices);
             Gaps gaps = annotations.gaps(records, header.discontinuous() ? (int) present : 0);
-            List<Event> events = new ArrayList<>(gaps.joined(annotations.events()));
-            events.addAll(records.triggers(signal));
-            gaps.mark(signal, notices);
-            return records.recording(file, signal, events);
+            return Gaps.mark(
+                    records.recording(file, signal, gaps.joined(annotations.events())), gaps.joints(), notices);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.io.BinaryFile;
 import org.bcialign.formats.io.FileErrors;
@@ -48,7 +49,11 @@ record EdfHeader(boolean discontinuous, Records records) {
             throw FileErrors.damagedHeader("samples per record of " + label, samples);
         }
         Channel unscaled = Channel.unscaled(label, type, samples);
-        if (unscaled.isAnnotations() || unscaled.isTrigger()) {
+        if (unscaled.isAnnotations()
+                || (unscaled.isTrigger()
+                        && IntStream.of(104, 112, 120, 128)
+                                .anyMatch(start ->
+                                        Text.parseNumber(field.apply(start, 8)).isEmpty()))) {
             return unscaled;
         }
         return unscaled.scaled(

@@ -39,8 +39,8 @@ public final class GdfFormat implements RecordingFormat {
             long present = records.present(in, notices);
             boolean whole = records.claimed() > 0 && records.claimed() <= present;
             long count = whole ? records.claimed() : present;
-            Matrix signal = records.read(in, count, new EdfAnnotations(), notices);
-            List<Event> events = new ArrayList<>(records.triggers(signal));
+            Matrix signal = records.read(in, count, new EdfAnnotations(), reading, notices);
+            List<Event> events = new ArrayList<>();
             long table = records.start() + count * records.bytesEach();
             if (!whole) {
                 notices.warn("GDF keeps its events at the end, and this file lacks its end. Copy it again.");

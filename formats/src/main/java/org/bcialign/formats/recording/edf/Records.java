@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
@@ -15,6 +18,7 @@ import org.bcialign.formats.io.BinaryFile;
 import org.bcialign.formats.io.FileErrors;
 import org.bcialign.formats.io.Limits;
 import org.bcialign.formats.io.SampleType;
+import org.bcialign.formats.recording.ReadOptions;
 import org.bcialign.formats.recording.Triggers;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
@@ -27,8 +31,6 @@ import org.bcialign.spi.Notices;
  * @param claimed their number; -1 when the recorder never wrote it
  */
 record Records(long start, long claimed, double seconds, List<Channel> all) {
-    /** BioSemi keeps the amplifier's own state in the bits above these. */
-    private static final int TRIGGER_BITS = 0xFFFF;
 
     Records {
         if (all.stream().allMatch(Channel::isAnnotations)) {
@@ -45,9 +47,11 @@ record Records(long start, long claimed, double seconds, List<Channel> all) {
     }
 
     Recording recording(Path file, Matrix signal, List<Event> events) {
+        Map<String, String> setAside = new HashMap<>(Units.otherThanVoltage(
+                names(), signals().stream().map(Channel::unit).toList()));
+        signals().stream().filter(Channel::isTrigger).forEach(channel -> setAside.put(channel.label(), Triggers.TYPE));
         return Recording.continuous(file.toString(), names(), rate(), signal, events)
-                .withSetAside(Units.otherThanVoltage(
-                        names(), signals().stream().map(Channel::unit).toList()));
+                .withSetAside(setAside);
     }
 
     /** The most samples that a channel has in a record. */
@@ -76,14 +80,20 @@ record Records(long start, long claimed, double seconds, List<Channel> all) {
     }
 
     /** Every channel at the fastest one's rate. */
-    Matrix read(BinaryFile in, long records, EdfAnnotations annotations, Notices notices) throws IOException {
+    Matrix read(BinaryFile in, long records, EdfAnnotations annotations, ReadOptions reading, Notices notices)
+            throws IOException {
+        Predicate<Channel> holdsCodes = channel -> channel.isTrigger()
+                || Triggers.isUsualName(channel.label())
+                || reading.triggerChannel()
+                        .filter(channel.label()::equalsIgnoreCase)
+                        .isPresent();
         Limits.requireRoom(signals().size(), records * fastest());
         Matrix signal = Matrix.zeros(signals().size(), (int) records * fastest());
         boolean[] isText = new boolean[all.size()];
         boolean[] isTrigger = new boolean[all.size()];
         for (int i = 0; i < all.size(); i++) {
             isText[i] = all.get(i).isAnnotations();
-            isTrigger[i] = all.get(i).isTrigger();
+            isTrigger[i] = holdsCodes.test(all.get(i));
         }
         in.forEachRecord(start, bytesEach(), (int) records, (record, bytes, first) -> {
             int position = first;
@@ -99,20 +109,19 @@ record Records(long start, long claimed, double seconds, List<Channel> all) {
                 position += (int) channel.bytes();
             }
         });
-        stretchSlowChannels(signal, notices);
-        return signal;
-    }
-
-    List<Event> triggers(Matrix signal) {
         List<Channel> signals = signals();
-        List<Event> events = new ArrayList<>();
         for (int row = 0; row < signals.size(); row++) {
-            if (signals.get(row).isTrigger()) {
-                events.addAll(Triggers.events(signal.row(row), rate()));
-                Limits.requireEvents(events.size());
+            if (holdsCodes.test(signals.get(row))) {
+                int from = row * signal.columns();
+                signals.get(row)
+                        .toCodes(
+                                signal.values(),
+                                from,
+                                from + (int) records * signals.get(row).samples());
             }
         }
-        return events;
+        stretchSlowChannels(signal, holdsCodes, notices);
+        return signal;
     }
 
     private List<Channel> signals() {
@@ -128,7 +137,7 @@ record Records(long start, long claimed, double seconds, List<Channel> all) {
         int width = channel.type().bytes();
         for (int i = 0; i < channel.samples(); i++) {
             double digital = channel.type().get(bytes, from + i * width);
-            values[to + i] = trigger ? (int) digital & TRIGGER_BITS : digital * channel.gain() + channel.offset();
+            values[to + i] = trigger ? digital : digital * channel.gain() + channel.offset();
         }
     }
 
@@ -142,7 +151,7 @@ record Records(long start, long claimed, double seconds, List<Channel> all) {
     }
 
     /** A slower channel has filled only the start of its row. */
-    private void stretchSlowChannels(Matrix signal, Notices notices) {
+    private void stretchSlowChannels(Matrix signal, Predicate<Channel> holdsCodes, Notices notices) {
         List<Channel> signals = signals();
         int fastest = fastest();
         List<String> slow = new ArrayList<>();
@@ -150,7 +159,7 @@ record Records(long start, long claimed, double seconds, List<Channel> all) {
             Channel channel = signals.get(row);
             if (channel.samples() < fastest) {
                 Matrix own = signal.selectRows(row).sliceColumns(0, signal.columns() / fastest * channel.samples());
-                Matrix stretched = channel.isTrigger()
+                Matrix stretched = holdsCodes.test(channel)
                         ? Matrix.of(
                                 1,
                                 signal.columns(),

@@ -26,7 +26,9 @@ import org.bcialign.spi.Notices;
 /** An EEGLAB dataset, continuous or in epochs, with its signal inside or in an .fdt file. */
 final class Eeglab {
     private static final int BLOCK_VALUES = 1 << 16;
-    private static final String BOUNDARY = "boundary";
+
+    /** The type of a boundary in a dataset whose types are numbers. */
+    private static final String NUMERIC_BOUNDARY = "-99";
 
     private Eeglab() {}
 
@@ -53,15 +55,18 @@ final class Eeglab {
                 .orElseGet(() -> ChannelNames.numbered(segments.get(0).rows()));
         List<Event> events = events(eeg, rate);
         if (segments.size() == 1 && eeg.given("epoch").isEmpty()) {
-            markBoundaries(segments.get(0), events, rate, notices);
-            return new Recording(
-                    file.toString(),
-                    channels,
-                    rate,
-                    Recording.Layout.CONTINUOUS,
-                    segments,
+            return Gaps.markAt(
+                    new Recording(
+                            file.toString(),
+                            channels,
+                            rate,
+                            Recording.Layout.CONTINUOUS,
+                            segments,
+                            events,
+                            types(eeg, channels)),
                     events,
-                    types(eeg, channels));
+                    Eeglab::isBoundary,
+                    notices);
         }
         double start = eeg.given("xmin").map(MatNode::number).orElse(0.0);
         MatStructs.warnOfStart(start, notices);
@@ -75,13 +80,9 @@ final class Eeglab {
                 types(eeg, channels));
     }
 
-    /** A boundary stands halfway between two samples, where data was cut out or two datasets were joined. */
-    private static void markBoundaries(Matrix signal, List<Event> events, double rate, Notices notices) {
-        Gaps gaps = new Gaps(0);
-        events.stream()
-                .filter(event -> event.code().equals(BOUNDARY) && event.onset() > 0)
-                .forEach(event -> gaps.add(event.onset(), (int) Math.ceil(event.onset() * rate - 1e-6), rate));
-        gaps.mark(signal, notices);
+    /** Where data was cut out or two datasets were joined. */
+    private static boolean isBoundary(String code) {
+        return Gaps.isJoint(code) || code.equals(NUMERIC_BOUNDARY);
     }
 
     /** Of the channels whose type is not EEG. */
@@ -125,10 +126,7 @@ final class Eeglab {
             double sample = event.onset() * rate;
             int trial = (int) Math.floor((sample + 0.5) / samples);
             double distance = Math.abs(sample - (double) trial * samples - zero);
-            if (trial >= 0
-                    && trial < trials
-                    && distance < nearest[trial]
-                    && !event.code().equals(BOUNDARY)) {
+            if (trial >= 0 && trial < trials && distance < nearest[trial] && !isBoundary(event.code())) {
                 nearest[trial] = distance;
                 codes[trial] = event.code();
             }

@@ -44,7 +44,7 @@ public final class MatStructs {
         return isConverted(node) ? converted(node, file) : Competition.read(node, file);
     }
 
-    static void warnOfStart(double seconds, Notices notices) {
+    public static void warnOfStart(double seconds, Notices notices) {
         if (Math.abs(seconds) > 1e-6) {
             notices.warn("Its trials start at " + Text.rounded(seconds, 3)
                     + " s from their event, but a window counts from a trial's first sample.");

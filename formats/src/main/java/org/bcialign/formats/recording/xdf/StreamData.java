@@ -3,28 +3,29 @@ package org.bcialign.formats.recording.xdf;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.bcialign.core.signal.Event;
-import org.bcialign.core.util.Text;
 import org.bcialign.formats.io.GrowingSignal;
 import org.bcialign.formats.io.Limits;
 import org.bcialign.formats.io.SampleType;
 import org.bcialign.formats.io.TextFiles;
+import org.bcialign.formats.recording.MarkerStream;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
 
-/** The samples of one stream, gathered chunk by chunk: a signal, or the markers in its first channel. */
+/** The samples of one stream, gathered chunk by chunk: a signal, or its markers. */
 final class StreamData {
     private final StreamInfo info;
-    private final boolean markers;
+    private final Optional<MarkerStream> markers;
     private final ClockOffsets offsets = new ClockOffsets();
     private final GrowingSignal times = new GrowingSignal(1);
     private final GrowingSignal signal;
-    private final List<String> codes = new ArrayList<>();
+    private final List<Event> events = new ArrayList<>();
     private final double[] sample;
     private double time;
-    private String held = "";
 
-    StreamData(StreamInfo info, boolean markers) {
+    StreamData(StreamInfo info, Optional<MarkerStream> markers) {
         this.info = info;
         this.markers = markers;
         signal = new GrowingSignal(info.channels());
@@ -62,14 +63,22 @@ final class StreamData {
                 require(chunk, Double.BYTES);
                 time = chunk.getDouble();
             }
-            if (markers) {
-                addMarker(info.numbers().isPresent() ? numberCode(chunk) : firstString(chunk));
+            if (markers.isPresent()) {
+                readMarker(chunk, markers.get()).ifPresent(event -> {
+                    Limits.requireEvents(events.size());
+                    events.add(event);
+                    times.add(time);
+                });
             } else {
                 readNumbers(chunk);
                 signal.add(sample);
                 times.add(time);
             }
         }
+    }
+
+    String name() {
+        return info.name();
     }
 
     Matrix signal() {
@@ -85,19 +94,10 @@ final class StreamData {
 
     List<Event> events() {
         double[] onsets = times();
-        List<Event> events = new ArrayList<>();
-        codes.forEach(code -> events.add(new Event(code, 0, onsets[events.size()])));
-        return events;
-    }
-
-    /** A regular stream holds a code for many samples, and 0 between codes. */
-    private void addMarker(String code) {
-        if (!code.isEmpty() && !(info.rate() > 0 && (code.equals(held) || code.equals("0")))) {
-            Limits.requireEvents(codes.size());
-            codes.add(code);
-            times.add(time);
-        }
-        held = code;
+        return IntStream.range(0, onsets.length)
+                .mapToObj(i -> new Event(
+                        events.get(i).code(), 0, onsets[i], events.get(i).stimulus()))
+                .toList();
     }
 
     private void readNumbers(ByteBuffer chunk) {
@@ -109,21 +109,20 @@ final class StreamData {
         chunk.position(chunk.position() + sample.length * type.bytes());
     }
 
-    private String numberCode(ByteBuffer chunk) {
-        readNumbers(chunk);
-        return Double.isFinite(sample[0]) ? Text.number(sample[0]) : "";
-    }
-
-    private String firstString(ByteBuffer chunk) {
-        String first = "";
-        for (int channel = 0; channel < sample.length; channel++) {
+    private Optional<Event> readMarker(ByteBuffer chunk, MarkerStream stream) {
+        if (info.numbers().isPresent()) {
+            readNumbers(chunk);
+            return stream.add(time, sample);
+        }
+        List<String> channels = new ArrayList<>();
+        while (channels.size() < sample.length) {
             long length = length(chunk);
             require(chunk, length);
             byte[] bytes = new byte[(int) length];
             chunk.get(bytes);
-            first = channel == 0 ? TextFiles.decode(bytes) : first;
+            channels.add(TextFiles.decode(bytes));
         }
-        return first;
+        return stream.add(time, channels);
     }
 
     private void require(ByteBuffer chunk, long bytes) {

@@ -3,17 +3,23 @@ package org.bcialign.formats.recording.xdf;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.bcialign.core.signal.ChannelNames;
+import org.bcialign.core.signal.Units;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.io.FileErrors;
 import org.bcialign.formats.io.Limits;
 import org.bcialign.formats.io.SampleType;
+import org.bcialign.formats.recording.MarkerStream;
+import org.bcialign.formats.recording.Triggers;
 import org.bcialign.spi.InputException;
 import org.w3c.dom.Node;
 import org.xml.sax.InputSource;
@@ -21,13 +27,13 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
- * The XML header of one stream of an XDF file.
+ * The XML header of one stream of Lab Streaming Layer, running or in an XDF file.
  *
  * @param rate as its source stated it; 0 for an irregular stream
  * @param numbers empty for a stream of strings
  * @param described as many channels as the header describes
  */
-record StreamInfo(
+public record StreamInfo(
         String name, String type, int channels, double rate, Optional<SampleType> numbers, List<Channel> described) {
     private static final Map<String, SampleType> FORMATS = Map.of(
             "int8", SampleType.INT8,
@@ -38,13 +44,17 @@ record StreamInfo(
             "double64", SampleType.FLOAT64);
     private static final String MARKS = "(?i).*(marker|trig|stim|event).*";
 
-    record Channel(String label, String unit, String type) {
+    /** What bcialign itself publishes, so that a decision never becomes a cue. */
+    private static final String OUTPUTS = "(?i)decisions|probabilities|letters";
+
+    /** As the header describes it; any part may be empty. */
+    public record Channel(String label, String unit, String type) {
         boolean isTrigger() {
             return type.matches(MARKS) || label.matches("(?i)(status|trig(ger)?|markers?)\\d?");
         }
     }
 
-    static StreamInfo parse(String xml) throws IOException {
+    public static StreamInfo parse(String xml) throws IOException {
         Node info = root(xml);
         String format = text(info, "channel_format").toLowerCase(Locale.ROOT);
         if (!format.equals("string") && !FORMATS.containsKey(format)) {
@@ -69,12 +79,51 @@ record StreamInfo(
                 described);
     }
 
-    boolean isSignal() {
-        return numbers.isPresent() && rate > 0 && !type.matches(MARKS);
+    public boolean isSignal() {
+        return numbers.isPresent() && rate > 0 && !type.matches(MARKS) && !type.matches(OUTPUTS);
     }
 
-    boolean isMarkers() {
-        return channels > 0 && (numbers.isEmpty() || type.matches(MARKS) || (rate == 0 && channels == 1));
+    public boolean isMarkers() {
+        return channels > 0
+                && !type.matches(OUTPUTS)
+                && (numbers.isEmpty() || type.matches(MARKS) || (rate == 0 && channels == 1));
+    }
+
+    /** A reader of its samples as markers, for a study or a model that names these codes. */
+    public MarkerStream markers(Set<String> known) {
+        return new MarkerStream(rate, described.stream().map(Channel::label).toList(), known);
+    }
+
+    /** One for each channel, which is its number if the header has none. */
+    public List<String> names() {
+        return ChannelNames.orNumbered(described.stream().map(Channel::label).toList(), channels);
+    }
+
+    /** Whether the header says that a channel holds codes. */
+    public boolean isTrigger(int channel) {
+        return channel < described.size() && described.get(channel).isTrigger();
+    }
+
+    /** The factor that brings a channel to microvolts, by its stated unit. */
+    public double gain(int channel) {
+        return channel < described.size() && !isTrigger(channel)
+                ? Units.microvoltsPer(described.get(channel).unit())
+                : 1;
+    }
+
+    /** As {@link Recording#setAside}. */
+    public Map<String, String> setAside() {
+        List<String> names = names();
+        Map<String, String> types = new HashMap<>(Units.otherThanVoltage(
+                names, described.stream().map(Channel::unit).toList()));
+        for (int row = 0; row < described.size(); row++) {
+            if (isTrigger(row) || !ChannelNames.isEeg(described.get(row).type())) {
+                types.put(
+                        names.get(row),
+                        isTrigger(row) ? Triggers.TYPE : described.get(row).type());
+            }
+        }
+        return types;
     }
 
     private static Node root(String xml) throws IOException {

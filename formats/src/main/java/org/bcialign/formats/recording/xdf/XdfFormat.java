@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,19 +14,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
-import org.bcialign.core.signal.Units;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.io.BinaryFile;
 import org.bcialign.formats.io.Limits;
 import org.bcialign.formats.io.Setting;
 import org.bcialign.formats.io.TextFiles;
+import org.bcialign.formats.recording.Gaps;
 import org.bcialign.formats.recording.ReadOptions;
 import org.bcialign.formats.recording.RecordingFormat;
 import org.bcialign.formats.recording.Timestamps;
-import org.bcialign.formats.recording.Triggers;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
@@ -40,8 +39,8 @@ public final class XdfFormat implements RecordingFormat {
     private static final int MAX_PREFIX = 9 + Short.BYTES + Integer.BYTES;
 
     private static final int MAX_STREAMS = 1000;
-    /** Beyond this share, a stated rate is wrong rather than a clock imprecise. */
-    private static final double RATE_ERROR = 0.02;
+    /** A marker stream that misses the signal by more than this is on another clock. */
+    private static final double OTHER_CLOCK_SECONDS = 600;
 
     @FunctionalInterface
     private interface ChunkReader {
@@ -66,7 +65,11 @@ public final class XdfFormat implements RecordingFormat {
             Map<Integer, StreamData> data = new TreeMap<>();
             streams.forEach((number, info) -> {
                 if (number == chosen || info.isMarkers()) {
-                    data.put(number, new StreamData(info, number != chosen));
+                    data.put(
+                            number,
+                            new StreamData(
+                                    info,
+                                    number == chosen ? Optional.empty() : Optional.of(info.markers(reading.codes()))));
                 }
             });
             forEachChunk(in, Notices.IGNORE, (tag, stream, start, length) -> {
@@ -77,10 +80,7 @@ public final class XdfFormat implements RecordingFormat {
                 }
             });
             StreamData signal = data.remove(chosen);
-            List<Event> markers = data.values().stream()
-                    .flatMap(stream -> stream.events().stream())
-                    .toList();
-            return recording(file, streams.get(chosen), signal, markers, notices);
+            return recording(file, streams.get(chosen), signal, data.values(), notices);
         }
     }
 
@@ -153,7 +153,7 @@ public final class XdfFormat implements RecordingFormat {
     }
 
     private static Recording recording(
-            Path file, StreamInfo info, StreamData data, List<Event> markers, Notices notices) {
+            Path file, StreamInfo info, StreamData data, Collection<StreamData> markers, Notices notices) {
         Matrix signal = data.signal();
         double[] times = data.times();
         if (times.length == 0 || !Arrays.stream(times).allMatch(Double::isFinite)) {
@@ -161,38 +161,36 @@ public final class XdfFormat implements RecordingFormat {
                     "The stream " + info.name() + " has no samples, or damaged times. Copy the file again.");
         }
         Timestamps stamps = new Timestamps(times);
-        boolean misstated = Math.abs(stamps.rate() / info.rate() - 1) > RATE_ERROR && Double.isFinite(stamps.rate());
-        double rate = misstated ? stamps.nominalRate() : info.rate();
-        if (misstated) {
-            notices.warn("The stream states " + Text.number(info.rate()) + " Hz, but its times give "
-                    + Text.rounded(rate, 2) + " Hz, which was used.");
-        }
+        double rate = stamps.rateGiven(info.rate(), notices);
         List<Event> events = new ArrayList<>();
-        markers.forEach(marker -> events.add(stamps.place(marker, rate)));
-        List<String> names = ChannelNames.orNumbered(
-                info.described().stream().map(StreamInfo.Channel::label).toList(), info.channels());
-        Map<String, String> types = new LinkedHashMap<>(Units.otherThanVoltage(
-                names, info.described().stream().map(StreamInfo.Channel::unit).toList()));
-        for (int row = 0; row < info.described().size(); row++) {
-            StreamInfo.Channel channel = info.described().get(row);
-            double gain = Units.microvoltsPer(channel.unit());
-            if (channel.isTrigger()) {
-                events.addAll(Triggers.events(signal.row(row), rate));
-                Limits.requireEvents(events.size());
-            } else if (gain != 1) {
-                System.arraycopy(
-                        signal.selectRows(row).times(gain).values(),
-                        0,
-                        signal.values(),
-                        row * signal.columns(),
-                        signal.columns());
-            }
-            if (!ChannelNames.isEeg(channel.type())) {
-                types.put(names.get(row), channel.type());
+        for (StreamData stream : markers) {
+            List<Event> placed = stream.events().stream()
+                    .map(marker -> stamps.place(marker, rate))
+                    .toList();
+            warnIfOutside(stream.name(), placed, times.length / rate, notices);
+            events.addAll(placed);
+        }
+        for (int row = 0; row < signal.rows(); row++) {
+            double gain = info.gain(row);
+            for (int i = row * signal.columns(); gain != 1 && i < (row + 1) * signal.columns(); i++) {
+                signal.values()[i] *= gain;
             }
         }
-        stamps.gaps(rate).mark(signal, notices);
-        return Recording.continuous(file.toString(), names, rate, signal, events)
-                .withSetAside(types);
+        Recording recording = Recording.continuous(file.toString(), info.names(), rate, signal, events);
+        return Gaps.mark(recording.withSetAside(info.setAside()), stamps.joints(), notices);
+    }
+
+    private static void warnIfOutside(String stream, List<Event> markers, double seconds, Notices notices) {
+        double nearest = markers.stream()
+                .mapToDouble(marker -> Math.max(-marker.onset(), marker.onset() - seconds))
+                .min()
+                .orElse(0);
+        if (nearest > OTHER_CLOCK_SECONDS || (nearest > 0 && markers.size() > 2)) {
+            notices.warn(
+                    "All " + Text.count(markers.size(), "marker") + " of the stream " + stream
+                            + " lie outside the signal, by " + Text.rounded(nearest, 0) + " s or more. That stream "
+                            + (nearest > OTHER_CLOCK_SECONDS ? "is" : "may be")
+                            + " on another clock, so its markers give no trial. Have its program stamp them with LSL's local_clock().");
+        }
     }
 }

@@ -1,0 +1,2 @@
+/** The FIF files of MNE and Neuromag: raw data, epochs and event lists. */
+package org.bcialign.formats.recording.fif;
