@@ -10,6 +10,12 @@ public interface Tracker {
      */
     Data next(Data trial, int label, boolean adapt);
 
+    /**
+     * The signal has changed for good, as when the cap was put on again. Forgets the covariances by which it aligns,
+     * and keeps what else it has learnt. The tracker of an {@link Alignment} is replaced instead.
+     */
+    default void realign() {}
+
     State save();
 
     /** Continues from what {@link #save} gave. */

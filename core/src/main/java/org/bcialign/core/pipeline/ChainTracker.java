@@ -17,9 +17,11 @@ final class ChainTracker implements Tracker {
     private final List<FittedStage> stages;
     private final Map<Integer, Tracker> trackers = new TreeMap<>();
     private final int stagesForRest;
+    private final Tracking tracking;
 
     ChainTracker(List<FittedStage> stages, Tracking tracking) {
         this.stages = stages;
+        this.tracking = tracking;
         int lastUsingRest = -1;
         for (int i = 0; i < stages.size(); i++) {
             if (stages.get(i).step() instanceof AdaptiveStep adaptive) {
@@ -39,6 +41,15 @@ final class ChainTracker implements Tracker {
             data = tracker == null ? stages.get(i).step().apply(data) : tracker.next(data, label, adapt);
         }
         return data;
+    }
+
+    @Override
+    public void realign() {
+        trackers.values().forEach(Tracker::realign);
+        trackers.replaceAll((stage, tracker) -> stages.get(stage)
+                .aligner()
+                .map(aligner -> aligner.track(tracking))
+                .orElse(tracker));
     }
 
     @Override

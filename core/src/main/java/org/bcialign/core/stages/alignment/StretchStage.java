@@ -114,6 +114,12 @@ public final class StretchStage extends BuiltInStage {
         }
 
         @Override
+        public void realign() {
+            weight = 0;
+            dispersion = 0;
+        }
+
+        @Override
         public State save() {
             return State.EMPTY.with("weight", weight).with("dispersion", dispersion);
         }
