@@ -1,4 +1,4 @@
-# Adds the bcialign module to a BCI2000 tree that has been built, and builds it there:
+# Adds the bcialign module to a BCI2000 tree that has been built, and builds it there. `bcialign install` runs this:
 #   cmake -DBCI2000_HOME=FOLDER -P install.cmake
 cmake_minimum_required(VERSION 3.16)
 
@@ -33,11 +33,14 @@ run_cmake(-DBUILD_CUSTOM=ON -DBUILD_COMMANDLINE_FILTERS=ON .)
 run_cmake(--build . --config Release --target BcialignSignalProcessing BcialignAligner BcialignDecoder)
 
 # A file that the user has edited stays.
+set(parms_permissions OWNER_READ OWNER_WRITE GROUP_READ WORLD_READ)
+set(batch_permissions ${parms_permissions} OWNER_EXECUTE GROUP_EXECUTE WORLD_EXECUTE)
 foreach(folder batch parms)
   file(GLOB_RECURSE files RELATIVE "${here}" "${here}/${folder}/*")
   foreach(name IN LISTS files)
     if(NOT EXISTS "${home}/${name}")
-      configure_file("${here}/${name}" "${home}/${name}" COPYONLY)
+      get_filename_component(place "${home}/${name}" DIRECTORY)
+      file(COPY "${here}/${name}" DESTINATION "${place}" FILE_PERMISSIONS ${${folder}_permissions})
     endif()
   endforeach()
 endforeach()
