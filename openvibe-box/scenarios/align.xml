@@ -15,8 +15,8 @@
 				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue></DefaultValue><Value>${Player_ScenarioDirectory}/recording.csv</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>320</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>128</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>288</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>64</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xa9cdc629, 0xb153eb33)</Value></Attribute>
 				<Attribute><Identifier>(0x30a4e5c9, 0x83502953)</Identifier><Value></Value></Attribute>
 			</Attributes>
@@ -36,8 +36,8 @@
 				<Setting><TypeIdentifier>(0x2c132d6e, 0x44ab0d97)</TypeIdentifier><Name>Output Stimulation</Name><DefaultValue>OVTK_StimulationId_Label_00</DefaultValue><Value>OVTK_StimulationId_Label_00</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>96</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>256</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>96</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>176</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x1eaee00e, 0xdb05d34e)</Value></Attribute>
 			</Attributes>
 		</Box>
@@ -53,8 +53,8 @@
 				<Setting><TypeIdentifier>(0xcc14d8d6, 0xf27ecb73)</TypeIdentifier><Name>Action to perform</Name><DefaultValue>Pause</DefaultValue><Value>Stop</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>96</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>384</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>96</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>288</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x568d148e, 0x650792b3)</Value></Attribute>
 			</Attributes>
 		</Box>
@@ -78,11 +78,12 @@
 				<Setting><TypeIdentifier>(0x007deef9, 0x2f3e95c6)</TypeIdentifier><Name>Freeze after (trials)</Name><DefaultValue>0</DefaultValue><Value>0</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>State file</Name><DefaultValue></DefaultValue><Value></Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x79a9edeb, 0x245d83fc)</TypeIdentifier><Name>Server</Name><DefaultValue></DefaultValue><Value></Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x79a9edeb, 0x245d83fc)</TypeIdentifier><Name>Channel names (as in C3;Cz;C4)</Name><DefaultValue></DefaultValue><Value></Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>320</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>256</Value></Attribute>
-				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x99c48375, 0xe9725b2a)</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>288</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>176</Value></Attribute>
+				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x1a6d6e89, 0xcd2f22c1)</Value></Attribute>
 			</Attributes>
 		</Box>
 		<Box>
@@ -94,14 +95,14 @@
 				<Input><TypeIdentifier>(0x6f752dd0, 0x082a321e)</TypeIdentifier><Name>Stimulations stream</Name></Input>
 			</Inputs>
 			<Settings>
-				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue></DefaultValue><Value>${Player_ScenarioDirectory}/aligned.csv</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue>record-[$core{date}-$core{time}].csv</DefaultValue><Value>${Player_ScenarioDirectory}/aligned.csv</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x007deef9, 0x2f3e95c6)</TypeIdentifier><Name>Precision</Name><DefaultValue>10</DefaultValue><Value>15</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Append data</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Only last matrix</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>352</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>384</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>432</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>288</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xc33e47e0, 0x70e5f31b)</Value></Attribute>
 				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
 			</Attributes>
@@ -139,4 +140,28 @@
 			<Target><BoxIdentifier>(0x00000001, 0x00000009)</BoxIdentifier><BoxInputIndex>1</BoxInputIndex></Target>
 		</Link>
 	</Links>
+	<Comments>
+		<Comment>
+			<Identifier>(0x00000001, 0x0000000c)</Identifier>
+			<Text>&lt;b&gt;Align a recording, with no model&lt;/b&gt;
+Save this scenario in a folder of your own, beside a
+&lt;b&gt;recording.csv&lt;/b&gt; that you made with
+&lt;tt&gt;bcialign convert FILE recording.csv --study study.yaml&lt;/tt&gt;</Text>
+			<Attributes>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>64</Value></Attribute>
+			</Attributes>
+		</Comment>
+		<Comment>
+			<Identifier>(0x00000001, 0x0000000d)</Identifier>
+			<Text>With no &lt;b&gt;Cue stimulations&lt;/b&gt;, one window after another
+forms the reference. To use the trials alone, give
+&lt;tt&gt;OVTK_GDF_Left;OVTK_GDF_Right&lt;/tt&gt;, and a &lt;b&gt;Window&lt;/b&gt;
+such as &lt;tt&gt;0.5;3.5&lt;/tt&gt;.</Text>
+			<Attributes>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>192</Value></Attribute>
+			</Attributes>
+		</Comment>
+	</Comments>
 </OpenViBE-Scenario>

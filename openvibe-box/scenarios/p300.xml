@@ -15,8 +15,8 @@
 				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue></DefaultValue><Value>${Player_ScenarioDirectory}/recording.csv</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>320</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>128</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>288</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>64</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xa9cdc629, 0xb153eb33)</Value></Attribute>
 				<Attribute><Identifier>(0x30a4e5c9, 0x83502953)</Identifier><Value></Value></Attribute>
 			</Attributes>
@@ -36,8 +36,8 @@
 				<Setting><TypeIdentifier>(0x2c132d6e, 0x44ab0d97)</TypeIdentifier><Name>Output Stimulation</Name><DefaultValue>OVTK_StimulationId_Label_00</DefaultValue><Value>OVTK_StimulationId_Label_00</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>96</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>256</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>96</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>176</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x1eaee00e, 0xdb05d34e)</Value></Attribute>
 			</Attributes>
 		</Box>
@@ -53,8 +53,8 @@
 				<Setting><TypeIdentifier>(0xcc14d8d6, 0xf27ecb73)</TypeIdentifier><Name>Action to perform</Name><DefaultValue>Pause</DefaultValue><Value>Stop</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>96</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>384</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>96</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>288</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x568d148e, 0x650792b3)</Value></Attribute>
 			</Attributes>
 		</Box>
@@ -97,11 +97,13 @@
 				<Setting><TypeIdentifier>(0x512a166f, 0x5c3ef83f)</TypeIdentifier><Name>Abstain below</Name><DefaultValue>0</DefaultValue><Value>0</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Learn from cues</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x79a9edeb, 0x245d83fc)</TypeIdentifier><Name>Server</Name><DefaultValue></DefaultValue><Value></Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x79a9edeb, 0x245d83fc)</TypeIdentifier><Name>Channel names (as in C3;Cz;C4)</Name><DefaultValue></DefaultValue><Value></Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x79a9edeb, 0x245d83fc)</TypeIdentifier><Name>Speller grid (as in 6x6)</Name><DefaultValue></DefaultValue><Value>6x6</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>416</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>256</Value></Attribute>
-				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x5dd2c8d0, 0xdf2c6631)</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>384</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>176</Value></Attribute>
+				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x5dd2c855, 0x102ce3fe)</Value></Attribute>
 				<Attribute><Identifier>(0x17ee7c08, 0x94c14893)</Identifier><Value></Value></Attribute>
 			</Attributes>
 		</Box>
@@ -113,14 +115,14 @@
 				<Input><TypeIdentifier>(0x6f752dd0, 0x082a321e)</TypeIdentifier><Name>Input stream</Name></Input>
 			</Inputs>
 			<Settings>
-				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue></DefaultValue><Value>${Player_ScenarioDirectory}/labels.csv</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue>record-[$core{date}-$core{time}].csv</DefaultValue><Value>${Player_ScenarioDirectory}/labels.csv</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x007deef9, 0x2f3e95c6)</TypeIdentifier><Name>Precision</Name><DefaultValue>10</DefaultValue><Value>15</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Append data</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Only last matrix</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>224</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>384</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>192</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>288</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xc33e47e0, 0x70e5f31b)</Value></Attribute>
 				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
 			</Attributes>
@@ -134,14 +136,14 @@
 				<Input><TypeIdentifier>(0x6f752dd0, 0x082a321e)</TypeIdentifier><Name>Stimulations stream</Name></Input>
 			</Inputs>
 			<Settings>
-				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue></DefaultValue><Value>${Player_ScenarioDirectory}/scores.csv</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue>record-[$core{date}-$core{time}].csv</DefaultValue><Value>${Player_ScenarioDirectory}/scores.csv</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x007deef9, 0x2f3e95c6)</TypeIdentifier><Name>Precision</Name><DefaultValue>10</DefaultValue><Value>15</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Append data</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Only last matrix</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>352</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>384</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>208</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>368</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xc33e47e0, 0x70e5f31b)</Value></Attribute>
 				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
 			</Attributes>
@@ -155,14 +157,14 @@
 				<Input><TypeIdentifier>(0x6f752dd0, 0x082a321e)</TypeIdentifier><Name>Stimulations stream</Name></Input>
 			</Inputs>
 			<Settings>
-				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue></DefaultValue><Value>${Player_ScenarioDirectory}/probabilities.csv</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue>record-[$core{date}-$core{time}].csv</DefaultValue><Value>${Player_ScenarioDirectory}/probabilities.csv</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x007deef9, 0x2f3e95c6)</TypeIdentifier><Name>Precision</Name><DefaultValue>10</DefaultValue><Value>15</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Append data</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Only last matrix</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>480</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>384</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>256</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>448</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xc33e47e0, 0x70e5f31b)</Value></Attribute>
 				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
 			</Attributes>
@@ -191,8 +193,8 @@
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Choose one if ex-aequo</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>656</Value></Attribute>
 				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>384</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>336</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x2de40e81, 0xb57ffcaa)</Value></Attribute>
 				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
 				<Attribute><Identifier>(0xfba64161, 0x65304e21)</Identifier><Value></Value></Attribute>
@@ -206,14 +208,14 @@
 				<Input><TypeIdentifier>(0x6f752dd0, 0x082a321e)</TypeIdentifier><Name>Input stream</Name></Input>
 			</Inputs>
 			<Settings>
-				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue></DefaultValue><Value>${Player_ScenarioDirectory}/rows.csv</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue>record-[$core{date}-$core{time}].csv</DefaultValue><Value>${Player_ScenarioDirectory}/rows.csv</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x007deef9, 0x2f3e95c6)</TypeIdentifier><Name>Precision</Name><DefaultValue>10</DefaultValue><Value>15</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Append data</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Only last matrix</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>656</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>512</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>384</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>448</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xc33e47e0, 0x70e5f31b)</Value></Attribute>
 				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
 			</Attributes>
@@ -242,8 +244,8 @@
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Choose one if ex-aequo</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>848</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>384</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>528</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>336</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x2de40e81, 0xb57ffcaa)</Value></Attribute>
 				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
 				<Attribute><Identifier>(0xfba64161, 0x65304e21)</Identifier><Value></Value></Attribute>
@@ -257,14 +259,14 @@
 				<Input><TypeIdentifier>(0x6f752dd0, 0x082a321e)</TypeIdentifier><Name>Input stream</Name></Input>
 			</Inputs>
 			<Settings>
-				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue></DefaultValue><Value>${Player_ScenarioDirectory}/columns.csv</Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue>record-[$core{date}-$core{time}].csv</DefaultValue><Value>${Player_ScenarioDirectory}/columns.csv</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x007deef9, 0x2f3e95c6)</TypeIdentifier><Name>Precision</Name><DefaultValue>10</DefaultValue><Value>15</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Append data</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Only last matrix</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>848</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>512</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>528</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>448</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xc33e47e0, 0x70e5f31b)</Value></Attribute>
 				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
 			</Attributes>
@@ -377,4 +379,38 @@
 			<Target><BoxIdentifier>(0x00000001, 0x0000001f)</BoxIdentifier><BoxInputIndex>0</BoxInputIndex></Target>
 		</Link>
 	</Links>
+	<Comments>
+		<Comment>
+			<Identifier>(0x00000001, 0x00000021)</Identifier>
+			<Text>&lt;b&gt;Decode each flash of a recording, and spell&lt;/b&gt;
+Save this scenario in a folder of your own, beside a
+&lt;b&gt;recording.csv&lt;/b&gt; that you made with
+&lt;tt&gt;bcialign convert FILE recording.csv --study study.yaml&lt;/tt&gt;</Text>
+			<Attributes>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>64</Value></Attribute>
+			</Attributes>
+		</Comment>
+		<Comment>
+			<Identifier>(0x00000001, 0x00000022)</Identifier>
+			<Text>&lt;b&gt;Model file&lt;/b&gt; is a file from &lt;tt&gt;bcialign train&lt;/tt&gt;, or
+&lt;tt&gt;builtin:speller&lt;/tt&gt;, which needs no file.
+The Decoder takes raw signal: put no filter before it.</Text>
+			<Attributes>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>176</Value></Attribute>
+			</Attributes>
+		</Comment>
+		<Comment>
+			<Identifier>(0x00000001, 0x00000023)</Identifier>
+			<Text>The added outputs give the scores of each row and
+column to two stock Voting Classifiers. Set their
+&lt;b&gt;Number of repetitions&lt;/b&gt; to the sequences in a letter.
+Empty &lt;b&gt;Speller grid&lt;/b&gt; if the flashes have no labels.</Text>
+			<Attributes>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>320</Value></Attribute>
+			</Attributes>
+		</Comment>
+	</Comments>
 </OpenViBE-Scenario>

@@ -15,8 +15,8 @@
 				<Setting><TypeIdentifier>(0x330306dd, 0x74a95f98)</TypeIdentifier><Name>Filename</Name><DefaultValue></DefaultValue><Value>${Player_ScenarioDirectory}/recording.csv</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>320</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>128</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>288</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>64</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xa9cdc629, 0xb153eb33)</Value></Attribute>
 				<Attribute><Identifier>(0x30a4e5c9, 0x83502953)</Identifier><Value></Value></Attribute>
 			</Attributes>
@@ -36,8 +36,8 @@
 				<Setting><TypeIdentifier>(0x2c132d6e, 0x44ab0d97)</TypeIdentifier><Name>Output Stimulation</Name><DefaultValue>OVTK_StimulationId_Label_00</DefaultValue><Value>OVTK_StimulationId_Train</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>480</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>256</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>464</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>176</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x1eaee00e, 0xdb05d34e)</Value></Attribute>
 			</Attributes>
 		</Box>
@@ -63,11 +63,12 @@
 				<Setting><TypeIdentifier>(0x007deef9, 0x2f3e95c6)</TypeIdentifier><Name>Decimation</Name><DefaultValue>1</DefaultValue><Value>1</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x2c132d6e, 0x44ab0d97)</TypeIdentifier><Name>Train trigger</Name><DefaultValue>OVTK_StimulationId_Train</DefaultValue><Value>OVTK_StimulationId_Train</Value><Modifiability>false</Modifiability></Setting>
 				<Setting><TypeIdentifier>(0x79a9edeb, 0x245d83fc)</TypeIdentifier><Name>Server</Name><DefaultValue></DefaultValue><Value></Value><Modifiability>false</Modifiability></Setting>
+				<Setting><TypeIdentifier>(0x79a9edeb, 0x245d83fc)</TypeIdentifier><Name>Channel names (as in C3;Cz;C4)</Name><DefaultValue></DefaultValue><Value></Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>352</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>384</Value></Attribute>
-				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x92ee2919, 0x440a6089)</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>288</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>288</Value></Attribute>
+				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x1147c460, 0xaf579cad)</Value></Attribute>
 			</Attributes>
 		</Box>
 		<Box>
@@ -82,8 +83,8 @@
 				<Setting><TypeIdentifier>(0xcc14d8d6, 0xf27ecb73)</TypeIdentifier><Name>Action to perform</Name><DefaultValue>Pause</DefaultValue><Value>Stop</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>352</Value></Attribute>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>512</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>288</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>400</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x568d148e, 0x650792b3)</Value></Attribute>
 			</Attributes>
 		</Box>
@@ -115,4 +116,28 @@
 			<Target><BoxIdentifier>(0x00000001, 0x00000008)</BoxIdentifier><BoxInputIndex>0</BoxInputIndex></Target>
 		</Link>
 	</Links>
+	<Comments>
+		<Comment>
+			<Identifier>(0x00000001, 0x0000000a)</Identifier>
+			<Text>&lt;b&gt;Train decoder.model on a recording&lt;/b&gt;
+Save this scenario in a folder of your own, beside a
+&lt;b&gt;recording.csv&lt;/b&gt; that you made with
+&lt;tt&gt;bcialign convert FILE recording.csv --study study.yaml&lt;/tt&gt;</Text>
+			<Attributes>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>64</Value></Attribute>
+			</Attributes>
+		</Comment>
+		<Comment>
+			<Identifier>(0x00000001, 0x0000000b)</Identifier>
+			<Text>The classes are left and right. For a P300, set &lt;b&gt;Class stimulations&lt;/b&gt; to
+&lt;tt&gt;OVTK_StimulationId_NonTarget;OVTK_StimulationId_Target&lt;/tt&gt;,
+&lt;b&gt;Band&lt;/b&gt; to &lt;tt&gt;1;20&lt;/tt&gt; and &lt;b&gt;Window&lt;/b&gt; to &lt;tt&gt;0;0.8&lt;/tt&gt;.
+A &lt;b&gt;Study file&lt;/b&gt; adds other people's recordings.</Text>
+			<Attributes>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>288</Value></Attribute>
+			</Attributes>
+		</Comment>
+	</Comments>
 </OpenViBE-Scenario>

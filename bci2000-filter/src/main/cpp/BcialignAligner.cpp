@@ -26,7 +26,7 @@ void BcialignAligner::PreflightOutput(const bcialign::Session &, SignalPropertie
 }
 
 void BcialignAligner::ProcessBlock(std::vector<double> &block, int samples, GenericSignal &Output) {
-    Session().push(block.data(), samples, block.data());
+    Session().pushAt(BlockStart(), block.data(), samples, block.data());
     Session().decisions();
     auto value = block.begin();
     for (int channel = 0; channel < Output.Channels(); channel++)

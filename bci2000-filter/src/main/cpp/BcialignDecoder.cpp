@@ -13,7 +13,10 @@ const int cAxes = 3, cNoClass = 255;
 
 void BcialignDecoder::Publish() {
     BEGIN_PARAMETER_DEFINITIONS
-        "Filtering string DecoderModel= % % % % // a model from bcialign train (inputfile)",
+        "Filtering string DecoderModel= % % % % // builtin:hands, builtin:speller, builtin:ssvep(13,17,21), "
+        "or a file from bcialign train (inputfile)",
+            "Filtering string DecoderGrid= % % % % // rows and columns that a speller learns from, as in 6x6; "
+            "empty for P3Speller's, or none",
             "Filtering float DecoderStep= 0s 0s 0 % // time between decisions on a sliding window; 0 for one per cue",
             "Filtering intlist DecoderClassCodes= 0 % 1 % // each class's value of the cue state; empty for the usual",
             "Filtering matrix DecoderAxes= { X Y Z } { Negative Positive } % % % % % % % % % // class names, or empty",
@@ -32,8 +35,31 @@ bcialign::Json BcialignDecoder::Settings(const bcialign::Json &signal) const {
     hosts::Options options = Options();
     options.model = Own("Model").ToString();
     if (options.model.empty())
-        hosts::refuse("DecoderModel is empty. Give a model from `bcialign train`.");
+        hosts::refuse("DecoderModel is empty. Give builtin:hands, builtin:speller, builtin:ssvep(13,17,21) with your "
+                      "own frequencies, or a file from `bcialign train`.");
+    options.grid = Grid();
+    if (options.grid.exists() && !States->Exists("PhaseInSequence"))
+        hosts::refuse("No module has the state PhaseInSequence, which tells where a letter starts. Set DecoderGrid "
+                      "to none.");
     return options.decoding(signal, Own("Step").InSeconds(), Own("Abstain"), Whole(Own("Learn")) != 0);
+}
+
+hosts::Grid BcialignDecoder::Grid() const {
+    const std::string chosen = Own("Grid").ToString();
+    if (chosen.empty())
+        return {SpellerLines("NumMatrixRows"), SpellerLines("NumMatrixColumns")};
+    return hosts::Grid::parse(chosen == "none" ? "" : chosen, "DecoderGrid");
+}
+
+// P3Speller has a number of rows and of columns for each menu. This is 0 without it, or where the menus differ.
+int BcialignDecoder::SpellerLines(const std::string &parameter) const {
+    if (!Parameters->Exists(parameter))
+        return 0;
+    const ParamRef menus = Parameter(parameter);
+    std::set<int> sizes;
+    for (int menu = 0; menu < menus->NumValues(); menu++)
+        sizes.insert(Whole(menus(menu)));
+    return sizes.size() == 1 ? *sizes.begin() : 0;
 }
 
 hosts::Axes BcialignDecoder::AxesOf(const bcialign::Session &session) const {
@@ -73,6 +99,9 @@ void BcialignDecoder::InitializeOutput() {
     mLatestAnswer =
         (std::ceil(Parameter("EpochLength").InSampleBlocks()) + 0.5) * MeasurementUnits::SampleBlockDuration();
     mWarnedOfDelay = false;
+    if (Own("Grid").ToString().empty() && Parameters->Exists("NumMatrixRows") && !Grid().exists())
+        bciwarn << "The speller's menus differ in size, so the decoder cannot learn from their grid. Give them one "
+                << "size, or set DecoderGrid to none." << std::endl;
 }
 
 void BcialignDecoder::StartRun() {
@@ -85,7 +114,9 @@ void BcialignDecoder::ProcessBlock(std::vector<double> &block, int samples, Gene
     State("StimulusCodeRes") = 0;
     State("StimulusTypeRes") = 0;
     State("DecoderResult") = 0;
-    Session().push(block.data(), samples);
+    Session().pushAt(BlockStart(), block.data(), samples);
+    // P3Speller makes its own selections.
+    Session().selections();
     for (const bcialign::Decision &decision : Session().decisions())
         mWaiting.push_back(decision);
     if (Session().info().target_class >= 0)
@@ -99,13 +130,13 @@ void BcialignDecoder::GiveEvidence(GenericSignal &Output) {
     if (mWaiting.empty())
         return;
     const bcialign::Decision &decision = mWaiting.front();
-    State("StimulusCodeRes") = FlashCode(decision);
-    State("StimulusTypeRes") = FlashType(decision);
+    State("StimulusCodeRes") = decision.stimulus;
+    State("StimulusTypeRes") = TakeFlashType();
     Output(0, 0) = hosts::evidence(decision, Session().info().target_class);
     Announce(decision);
-    if (Seconds() - decision.onset > mLatestAnswer + MeasurementUnits::SampleBlockDuration() && !mWarnedOfDelay) {
+    if (BlockStart() - decision.onset > mLatestAnswer && !mWarnedOfDelay) {
         mWarnedOfDelay = true;
-        bciwarn << "A score came " << Seconds() - decision.onset << "s after its flash, which the speller does not "
+        bciwarn << "A score came " << BlockStart() - decision.onset << "s after its flash, which the speller does not "
                 << "wait for. Raise EpochLength." << std::endl;
     }
     mWaiting.pop_front();

@@ -16,11 +16,13 @@ class BcialignDecoder : public BcialignFilter {
     bcialign::Json Settings(const bcialign::Json &signal) const override;
     void PreflightOutput(const bcialign::Session &, SignalProperties &Output) const override;
     void InitializeOutput() override;
+    bcialign::hosts::Grid Grid() const override;
     void StartRun() override;
     void ProcessBlock(std::vector<double> &block, int samples, GenericSignal &Output) override;
 
   private:
     bcialign::hosts::Axes AxesOf(const bcialign::Session &) const;
+    int SpellerLines(const std::string &parameter) const;
     void GiveEvidence(GenericSignal &Output);
     void GiveVelocity(GenericSignal &Output);
     void Announce(const bcialign::Decision &);

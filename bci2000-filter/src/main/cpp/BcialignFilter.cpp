@@ -27,6 +27,8 @@ void BcialignFilter::PublishShared(const std::string &noCueState) {
         line("float", "HalfLife= 0 0 0 % // epochs after which one counts half in the reference; 0 never forgets"),
         line("int", "FreezeAfter= 0 0 0 % // epochs after which the reference stops changing; 0 never freezes"),
         line("string", "StateFile= % % % % // resumed if it exists, and written after each run (outputfile)"),
+        line("list", "ChannelNames= 0 % % % // names of the transmitted channels, as in C3 Cz C4; "
+                     "empty for the source's ChannelNames"),
     };
     for (const std::string &each : lines) {
         BEGIN_PARAMETER_DEFINITIONS
@@ -74,7 +76,12 @@ bcialign::Session BcialignFilter::Open(const SignalProperties &Input) const {
     std::vector<std::string> labels(Input.Channels());
     for (int channel = 0; channel < Input.Channels(); channel++)
         labels[channel] = Input.ChannelLabels()[channel];
-    return bcialign::Session(Settings(hosts::signalOf(labels, Input.SamplingRate())));
+    const ParamRef names = Own("ChannelNames");
+    std::vector<std::string> given(names->NumValues());
+    for (int channel = 0; channel < names->NumValues(); channel++)
+        given[channel] = names(channel).ToString();
+    return bcialign::Session(
+        Settings(hosts::signalOf(hosts::channelNames(labels, given, mPrefix + "ChannelNames"), Input.SamplingRate())));
 }
 
 void BcialignFilter::Preflight(const SignalProperties &Input, SignalProperties &Output) const {
@@ -84,7 +91,10 @@ void BcialignFilter::Preflight(const SignalProperties &Input, SignalProperties &
     State("Running");
     OptionalState("StimulusType");
     OptionalState("StimulusBegin");
+    OptionalState("PhaseInSequence");
+    OptionalState("SelectedTarget");
     OptionalParameter("InterpretMode");
+    OptionalParameter("AccumulateEvidence");
     const std::string rest = OptionalParameter(mPrefix + "RestExpression", "").ToString();
     if (!rest.empty()) {
         GenericSignal signal(Input);
@@ -101,8 +111,7 @@ void BcialignFilter::Preflight(const SignalProperties &Input, SignalProperties &
         CuesOf(trial);
         PreflightOutput(trial, Output);
     } catch (const bcialign::Error &error) {
-        const bool montage = std::string(error.what()).find("does not fit the model") != std::string::npos;
-        bcierr << error.what() << (montage ? " Check ChannelNames and TransmitChList." : "") << std::endl;
+        bcierr << Advised(error.what()) << std::endl;
     }
 }
 
@@ -119,8 +128,13 @@ void BcialignFilter::Initialize(const SignalProperties &Input, const SignalPrope
         mHasRest = !rest.empty();
         mRest = Expression(rest);
         mRate = Input.SamplingRate();
+        mHasGrid = Grid().exists();
         InitializeOutput();
-        ShowNotices();
+        mOpeningNotices.clear();
+        for (const std::string &notice : mSession.notices()) {
+            bciwarn << Advised(notice) << std::endl;
+            mOpeningNotices.insert(notice);
+        }
         // The module may be told to quit at any time between runs, and no Java thread may be at work then.
         mSession.pause();
     } catch (const bcialign::Error &error) {
@@ -131,6 +145,8 @@ void BcialignFilter::Initialize(const SignalProperties &Input, const SignalPrope
 void BcialignFilter::StartRun() {
     mSamples = 0;
     mOnsets = mRestOnsets = hosts::Onsets();
+    mLetters = hosts::Letters(mSession.isOpen() && Whole(OptionalParameter("AccumulateEvidence", 0)) != 0);
+    mFlashTypes.clear();
     mFailed = false;
     // Wakes the session now, and not in the time of the first block.
     StopOnFailure([this] { mSession.push(nullptr, 0); });
@@ -150,8 +166,8 @@ void BcialignFilter::Process(const GenericSignal &Input, GenericSignal &Output) 
             mBlock.push_back(Input(channel, sample));
     StopOnFailure([&] {
         Mark(Input);
-        mSamples += Input.Elements();
         ProcessBlock(mBlock, Input.Elements(), Output);
+        mSamples += Input.Elements();
         ShowNotices();
     });
     if (mFailed)
@@ -159,7 +175,6 @@ void BcialignFilter::Process(const GenericSignal &Input, GenericSignal &Output) 
 }
 
 void BcialignFilter::Mark(const GenericSignal &Input) {
-    const bool flashes = mSession.info().target_class >= 0;
     // After a filter that decimates, a block has fewer samples than states.
     const int places = std::max(1, Statevector->Samples() - 1);
     for (int sample = 0; sample < Input.Elements(); sample++) {
@@ -167,15 +182,34 @@ void BcialignFilter::Mark(const GenericSignal &Input) {
         const double onset = static_cast<double>(mSamples + sample) / mRate;
         if (mHasRest && mRestOnsets.starts(mRest.Evaluate(&Input, place) != 0 ? 1 : 0, false))
             mSession.mark(hosts::restCode, onset);
-        const int code = mCueState.empty() ? 0 : static_cast<int>(State(mCueState)(place));
-        if (!mOnsets.starts(code, flashes && OptionalState("StimulusBegin", 0)(place) != 0))
-            continue;
-        const int type = flashes && OptionalState("StimulusType", 0)(place) != 0 ? 1 : 0;
-        const std::string known = mCues.codeOf(!flashes ? code : type != 0 ? cTarget : cNonTarget);
-        // In free spelling StimulusType stays 0, which says nothing of a flash's class.
-        const bool blind = known.empty() || (flashes && Whole(OptionalParameter("InterpretMode", 0)) == 1);
-        mSession.mark(blind ? hosts::unknownCueCode : known, onset, flashes ? 2 * code + type : 0);
+        if (mHasGrid && mLetters.starts(static_cast<int>(OptionalState("PhaseInSequence", 0)(place)),
+                                        static_cast<int>(OptionalState("SelectedTarget", 0)(place))))
+            mSession.mark(hosts::letterCode, onset);
+        if (!mCueState.empty())
+            MarkCue(place, onset);
     }
+}
+
+void BcialignFilter::MarkCue(int place, double onset) {
+    const bool flashes = mSession.info().target_class >= 0;
+    const int code = static_cast<int>(State(mCueState)(place));
+    if (!mOnsets.starts(code, flashes && OptionalState("StimulusBegin", 0)(place) != 0))
+        return;
+    const int type = flashes && OptionalState("StimulusType", 0)(place) != 0 ? 1 : 0;
+    const std::string known = mCues.codeOf(!flashes ? code : type != 0 ? cTarget : cNonTarget);
+    // In free spelling StimulusType stays 0, which says nothing of a flash's class.
+    const bool blind = known.empty() || (flashes && Whole(OptionalParameter("InterpretMode", 0)) == 1);
+    mSession.mark(blind ? hosts::unknownCueCode : known, onset, flashes ? code : 0);
+    if (flashes)
+        mFlashTypes.push_back(type);
+}
+
+int BcialignFilter::TakeFlashType() {
+    if (mFlashTypes.empty())
+        return 0;
+    const int type = mFlashTypes.front();
+    mFlashTypes.pop_front();
+    return type;
 }
 
 void BcialignFilter::StopRun() {
@@ -195,9 +229,15 @@ void BcialignFilter::Halt() {
     StopOnFailure([this] { mSession.pause(); });
 }
 
+std::string BcialignFilter::Advised(const std::string &message) const {
+    return hosts::withNamingAdvice(message, "Channels are named in ChannelNames on the Source tab, or in " + mPrefix +
+                                                "ChannelNames on the Filtering tab. TransmitChList must pass them on.");
+}
+
 void BcialignFilter::ShowNotices() {
     for (const std::string &notice : mSession.notices())
-        bciwarn << notice << std::endl;
+        if (mOpeningNotices.count(notice) == 0)
+            bciwarn << Advised(notice) << std::endl;
 }
 
 // An error in Process would end the module, and the experiment with it. This only ends the run.

@@ -6,7 +6,9 @@
 
 #include <bcialign_hosts.hpp>
 
+#include <deque>
 #include <functional>
+#include <set>
 
 // A filter that feeds a session. The session lasts from one Set Config to the next, so the person carries across runs.
 class BcialignFilter : public GenericFilter {
@@ -21,6 +23,8 @@ class BcialignFilter : public GenericFilter {
     virtual bcialign::Json Settings(const bcialign::Json &signal) const = 0;
     virtual void PreflightOutput(const bcialign::Session &, SignalProperties &Output) const = 0;
     virtual void InitializeOutput() = 0;
+    // Of a speller whose letters the session is to follow.
+    virtual bcialign::hosts::Grid Grid() const { return {0, 0}; }
     // `block` holds the input channel after channel, and may be overwritten.
     virtual void ProcessBlock(std::vector<double> &block, int samples, GenericSignal &Output) = 0;
 
@@ -39,17 +43,18 @@ class BcialignFilter : public GenericFilter {
     bcialign::hosts::Options Options() const;
     bcialign::hosts::Cues CuesOf(const bcialign::Session &) const;
     bcialign::Session &Session() { return mSession; }
-    // Of the run, up to the end of the block that is being processed.
-    double Seconds() const { return static_cast<double>(mSamples) / mRate; }
+    // The time in the run at which the block that is being processed starts.
+    double BlockStart() const { return static_cast<double>(mSamples) / mRate; }
 
-    // A flash's code and type travel with its mark, as one number.
-    static int FlashCode(const bcialign::Decision &decision) { return decision.stimulus / 2; }
-    static int FlashType(const bcialign::Decision &decision) { return decision.stimulus % 2; }
+    // The StimulusType of the oldest flash that has not been asked about. Flashes are answered in order.
+    int TakeFlashType();
 
   private:
     bcialign::Session Open(const SignalProperties &) const;
     std::string CueState(const bcialign::Session &) const;
     void Mark(const GenericSignal &Input);
+    void MarkCue(int place, double onset);
+    std::string Advised(const std::string &message) const;
     void ShowNotices();
     void StopOnFailure(const std::function<void()> &work);
 
@@ -57,9 +62,14 @@ class BcialignFilter : public GenericFilter {
     bcialign::Session mSession;
     bcialign::hosts::Cues mCues;
     bcialign::hosts::Onsets mOnsets, mRestOnsets;
+    bcialign::hosts::Letters mLetters;
+    std::deque<int> mFlashTypes;
+    // The session repeats these when it wakes for a run.
+    std::set<std::string> mOpeningNotices;
     std::string mCueState, mStateFile;
     Expression mRest;
     bool mHasRest = false;
+    bool mHasGrid = false;
     bool mFailed = false;
     double mRate = 1;
     int64_t mSamples = 0;

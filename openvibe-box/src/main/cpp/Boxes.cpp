@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: AGPL-3.0-only
 #include "DecoderBox.hpp"
 #include "SignalBoxes.hpp"
+#include "SpellerBox.hpp"
 #include "TrainerBox.hpp"
 
 using namespace bcialign::openvibe;
@@ -13,5 +14,6 @@ OVP_Declare_Begin()
     OVP_Declare_New(Description<AlignmentBox>)
     OVP_Declare_New(Description<XdawnBox>)
     OVP_Declare_New(Description<DecoderBox>)
+    OVP_Declare_New(Description<SpellerBox>)
     OVP_Declare_New(Description<TrainerBox>)
 OVP_Declare_End()

@@ -11,12 +11,13 @@ class DecoderBox final : public SessionBox {
   public:
     static ov::CIdentifier identifier() { return {0xBC1A1160, 0x00000030}; }
     static const char *name() { return "bcialign Decoder"; }
-    static const char *summary() { return "Decodes raw signal with a model of other people"; }
+    static const char *summary() { return "Decodes raw signal with no calibration"; }
 
     static const char *details() {
         return "Filters, cuts, aligns and classifies, once per cue or every step. It replaces the chain from the "
                "temporal filter to the Classifier Processor, and has that box's outputs. Each added output gets "
-               "the scores of one row or column of a speller, for a Voting Classifier.";
+               "the scores of one row or column of a speller, for a Voting Classifier. The model is a file, or "
+               "builtin:hands, builtin:speller or builtin:ssvep(13,17,21).";
     }
 
     static void describe(ov::Kernel::IBoxProto &prototype) {
@@ -30,6 +31,8 @@ class DecoderBox final : public SessionBox {
         prototype.addSetting("Step (s)", OV_TypeId_Float, "0");
         prototype.addSetting("Abstain below", OV_TypeId_Float, "0");
         prototype.addSetting("Learn from cues", OV_TypeId_Boolean, "false");
+        describeConnection(prototype);
+        describeText(prototype, setting::grid, "6x6");
     }
 
     _IsDerivedFromClass_Final_(SessionBox, identifier())
@@ -68,29 +71,26 @@ class DecoderBox final : public SessionBox {
             }
             output.encodeHeader();
         }
-        sendAll(date);
+        sendFirst(values_.size() + 1, date);
     }
 
-    // Voting counts answers, so a flagged trial gets one too: the label that it takes for a rejection.
+    // The boxes that follow count answers, so a flagged trial gets one too.
     void onDecision(const Decision &decision, double origin) override {
-        const double offset = sliding_ ? 0 : session().info().window_start;
-        const uint64_t start = ov::CTime(std::max(0.0, origin + decision.onset + offset)).time();
-        const uint64_t end = ov::CTime(std::max(0.0, origin + decision.time)).time();
+        const int targetClass = session().info().target_class;
+        const uint64_t start = dateOf(origin + decision.onset + (sliding_ ? 0 : session().info().window_start));
+        const uint64_t end = dateOf(origin + decision.time);
+        const int announced = hosts::announcedClass(decision, targetClass);
         ov::CStimulationSet *set = labels_.getInputStimulationSet();
         set->clear();
-        set->push_back(decision.predicted < 0 ? OVTK_StimulationId_Label_00 : classStimulations()[decision.predicted],
-                       end, 0);
+        set->push_back(announced < 0 ? OVTK_StimulationId_Label_00 : classStimulations()[announced], end, 0);
         labels_.encodeBuffer();
-        encode(values_[0], hosts::scores(decision, order_));
-        encode(values_[1], hosts::probabilities(decision, order_));
-        sendStimulations(end);
-        for (size_t output = 1; output < stockOutputs; output++) {
-            send(output, start, end);
-        }
+        sendStimulations(0, end);
+        const auto distances = targetClass >= 0 ? hosts::scores(decision, order_) : hosts::leads(decision, order_);
+        sendValues(1, distances, start, end);
+        sendValues(2, hosts::probabilities(decision, order_), start, end);
         const size_t flashed = stockOutputs - 1 + static_cast<size_t>(decision.stimulus);
         if (decision.stimulus > 0 && flashed <= values_.size()) {
-            encode(values_[flashed - 1], hosts::scores(decision, order_));
-            send(flashed, start, end);
+            sendValues(flashed, distances, start, end);
         }
     }
 
@@ -104,26 +104,29 @@ class DecoderBox final : public SessionBox {
         }
     }
 
+    // The added outputs do not end. A Voting Classifier would end its own once for each input, with wrong dates.
     void onEnd(uint64_t date) override {
         labels_.encodeEnd();
-        for (auto &output : values_) {
-            output.encodeEnd();
+        for (size_t output = 1; output < stockOutputs; output++) {
+            values_[output - 1].encodeEnd();
         }
-        sendAll(date);
+        sendFirst(stockOutputs, date);
     }
 
   private:
     using MatrixOutput = ov::Toolkit::TStreamedMatrixEncoder<DecoderBox>;
     static constexpr size_t stockOutputs = 3;
 
-    static void encode(MatrixOutput &output, const std::vector<double> &values) {
-        std::copy(values.begin(), values.end(), output.getInputMatrix()->getBuffer());
-        output.encodeBuffer();
+    void sendValues(size_t output, const std::vector<double> &values, uint64_t start, uint64_t end) {
+        MatrixOutput &encoder = values_[output - 1];
+        std::copy(values.begin(), values.end(), encoder.getInputMatrix()->getBuffer());
+        encoder.encodeBuffer();
+        send(output, start, end);
     }
 
-    void sendAll(uint64_t date) {
-        sendStimulations(date);
-        for (size_t output = 1; output <= values_.size(); output++) {
+    void sendFirst(size_t outputs, uint64_t date) {
+        sendStimulations(0, date);
+        for (size_t output = 1; output < outputs; output++) {
             send(output, date, date);
         }
     }

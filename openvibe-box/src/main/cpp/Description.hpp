@@ -17,6 +17,9 @@ class OutputNamer final : public ov::Toolkit::TBoxListener<ov::Plugins::IBoxList
     _IsDerivedFromClass_Final_(ov::Toolkit::TBoxListener<ov::Plugins::IBoxListener>, ov::CIdentifier::undefined())
 };
 
+const char *const formats = "\n\nStimulations are listed as in OVTK_GDF_Left;770, a window is given as in 0.5;3.5, a "
+                            "band as in 8;30 and a server as in localhost:50051.";
+
 // What the Designer shows of a box. Saved scenarios hold the identifiers, so they never change.
 template <class Box> class Description final : public ov::Plugins::IBoxAlgorithmDesc {
   public:
@@ -24,7 +27,7 @@ template <class Box> class Description final : public ov::Plugins::IBoxAlgorithm
     ov::CString getName() const override { return Box::name(); }
     ov::CString getAuthorName() const override { return "The bcialign project"; }
     ov::CString getShortDescription() const override { return Box::summary(); }
-    ov::CString getDetailedDescription() const override { return Box::details(); }
+    ov::CString getDetailedDescription() const override { return ov::CString(Box::details()) + formats; }
     ov::CString getCategory() const override { return "bcialign"; }
     ov::CString getVersion() const override { return "1.0"; }
     ov::CIdentifier getCreatedClass() const override { return Box::identifier(); }
@@ -36,12 +39,22 @@ template <class Box> class Description final : public ov::Plugins::IBoxAlgorithm
         prototype.addInput("Signal", OV_TypeId_Signal);
         prototype.addInput("Stimulations", OV_TypeId_Stimulations);
         Box::describe(prototype);
-        prototype.addSetting(setting::server, OV_TypeId_String, "");
         return true;
     }
 
     _IsDerivedFromClass_Final_(ov::Plugins::IBoxAlgorithmDesc, ov::CIdentifier(Box::identifier().id() + 1))
 };
+
+// A box's settings keep their order, as configuration files go by position: new ones come last.
+inline void describeText(ov::Kernel::IBoxProto &prototype, const char *name, const char *example,
+                         const char *value = "") {
+    prototype.addSetting((name + std::string(setting::example) + example + ")").c_str(), OV_TypeId_String, value);
+}
+
+inline void describeConnection(ov::Kernel::IBoxProto &prototype) {
+    prototype.addSetting(setting::server, OV_TypeId_String, "");
+    describeText(prototype, setting::channels, "C3;Cz;C4");
+}
 
 inline void describeModel(ov::Kernel::IBoxProto &prototype) {
     prototype.addSetting(setting::model, OV_TypeId_Filename, "");

@@ -8,6 +8,12 @@ namespace openvibe {
 
 namespace {
 double seconds(uint64_t date) { return ov::CTime(date).toSeconds(); }
+
+std::string advised(const std::string &message) {
+    return hosts::withNamingAdvice(message, "Channels are named in the Acquisition Server, under Driver Properties and "
+                                            "Change channel names, or in this box's setting Channel names, as in "
+                                            "C3;Cz;C4.");
+}
 } // namespace
 
 bool SessionBox::initialize() {
@@ -15,6 +21,7 @@ bool SessionBox::initialize() {
     for (size_t input = 1; input < getStaticBoxContext().getInputCount(); input++) {
         stimulationInputs_.emplace_back(*this, input);
     }
+    sent_.assign(getStaticBoxContext().getOutputCount(), {0, 0});
     openOutputs();
     return guarded([this] {
         options_.model = text(setting::model);
@@ -23,6 +30,7 @@ bool SessionBox::initialize() {
         options_.window = hosts::range(text(setting::window), setting::window);
         options_.halfLife = number(setting::halfLife);
         options_.freezeAfter = number(setting::freezeAfter);
+        options_.grid = hosts::Grid::parse(text(setting::grid), setting::grid);
         cues_.triggers = stimulations(setting::cues);
         rest_ = stimulations(setting::rest);
         if (bcialign_start(nullptr) != BCIALIGN_OK) {
@@ -51,7 +59,9 @@ bool SessionBox::processInput(size_t /*index*/) { return getBoxAlgorithmContext(
 bool SessionBox::process() {
     return guarded([this] {
         const std::vector<Stimulation> fresh = readStimulations();
-        waiting_.insert(waiting_.end(), fresh.begin(), fresh.end());
+        for (const Stimulation &each : fresh) {
+            waiting_.add(each.id, seconds(each.date));
+        }
         readSignal();
         for (const Stimulation &each : fresh) {
             onStimulation(each.id, each.date);
@@ -64,7 +74,7 @@ bool SessionBox::guarded(const std::function<void()> &work) {
         work();
         return true;
     } catch (const std::exception &error) {
-        OV_ERROR_KRF(error.what(), ov::Kernel::ErrorType::BadProcessing);
+        OV_ERROR_KRF(advised(error.what()).c_str(), ov::Kernel::ErrorType::BadProcessing);
     }
 }
 
@@ -97,7 +107,7 @@ void SessionBox::readSignal() {
             take(start, end);
         }
         if (signal_.isEndReceived()) {
-            markBefore(std::numeric_limits<uint64_t>::max());
+            markBefore(std::numeric_limits<double>::infinity());
             endRun();
             onEnd(end);
         }
@@ -110,7 +120,8 @@ void SessionBox::open() {
     for (size_t row = 0; row < header.getDimensionSize(0); row++) {
         labels.emplace_back(header.getDimensionLabel(0, row));
     }
-    session_ = Session(settingsFor(hosts::signalOf(labels, static_cast<double>(rate()))));
+    const auto channels = hosts::channelNames(labels, hosts::split(text(setting::channels), ';'), setting::channels);
+    session_ = Session(settingsFor(hosts::signalOf(channels, static_cast<double>(rate()))));
     cues_.classCodes = session_.classCodes();
     cues_.classes = hosts::classNumbers(session_, stimulations(setting::classes), 0, setting::classes);
     std::vector<std::string> classes = session_.classes();
@@ -133,43 +144,28 @@ void SessionBox::reopen() {
 }
 
 void SessionBox::take(uint64_t start, uint64_t end) {
-    if (clock_.isGapBefore(seconds(start), static_cast<double>(rate()))) {
-        getLogManager() << ov::Kernel::LogLevel_Warning << "The signal has a gap, so the filter starts again.\n";
-        endRun();
-    }
-    clock_.advance(seconds(start), chunkSamples(), static_cast<double>(rate()));
-    markBefore(end);
-    push(*signal_.getOutputMatrix(), start, end);
+    const double time = clock_.place(seconds(start), chunkSamples(), static_cast<double>(rate()));
+    // A chunk's stimulations follow its signal, and a flash waits until its label is sure to have come.
+    markBefore(session_.info().target_class >= 0 ? seconds(start) - hosts::labelSlack : seconds(end));
+    session_.pushAt(time, signal_.getOutputMatrix()->getBuffer(), static_cast<int>(chunkSamples()), alignedBuffer());
+    onChunk(start, end);
     report();
 }
 
-void SessionBox::push(const ov::CMatrix &chunk, uint64_t /*start*/, uint64_t /*end*/) {
-    session_.push(chunk.getBuffer(), static_cast<int>(chunkSamples()));
-}
-
-// Later stimulations wait, as they may belong to the run after a gap.
-void SessionBox::markBefore(uint64_t date) {
-    const auto later = std::stable_partition(waiting_.begin(), waiting_.end(),
-                                             [date](const Stimulation &each) { return each.date < date; });
-    for (auto each = waiting_.begin(); each != later; ++each) {
-        const std::string code = hosts::holds(rest_, each->id) ? hosts::restCode : cues_.codeOf(each->id);
+void SessionBox::markBefore(double date) {
+    for (const hosts::Stimulation &each : waiting_.takeBefore(date)) {
+        const std::string code = hosts::holds(rest_, each.id) ? hosts::restCode : cues_.codeOf(each.id);
+        const double onset = each.date - clock_.origin();
         heardStimulation_ = true;
+        if (options_.grid.exists() &&
+            (each.id == OVTK_StimulationId_TrialStart || each.id == OVTK_StimulationId_TrialStop)) {
+            session_.mark(hosts::letterCode, onset);
+        }
         if (!code.empty()) {
             heardCue_ = true;
-            session_.mark(code, seconds(each->date) - clock_.origin(), flashedAt(each->date));
+            session_.mark(code, onset, each.label);
         }
     }
-    waiting_.erase(waiting_.begin(), later);
-}
-
-// A speller sends the label of a row or column with its flash, though tagging may part the two a little.
-int SessionBox::flashedAt(uint64_t date) const {
-    const double apart = 0.01;
-    const auto label = std::find_if(waiting_.begin(), waiting_.end(), [&](const Stimulation &each) {
-        return each.id > OVTK_StimulationId_LabelStart && each.id <= OVTK_StimulationId_LabelEnd &&
-               std::abs(seconds(each.date) - seconds(date)) < apart;
-    });
-    return label == waiting_.end() ? 0 : static_cast<int>(label->id - OVTK_StimulationId_LabelStart);
 }
 
 void SessionBox::endRun() {
@@ -182,8 +178,11 @@ void SessionBox::report() {
     for (const Decision &decision : session_.decisions()) {
         onDecision(decision, clock_.origin());
     }
+    for (const bcialign_selection &selection : session_.selections()) {
+        onSelection(selection, clock_.origin());
+    }
     for (const std::string &notice : session_.notices()) {
-        getLogManager() << ov::Kernel::LogLevel_Warning << notice.c_str() << "\n";
+        getLogManager() << ov::Kernel::LogLevel_Warning << advised(notice).c_str() << "\n";
     }
 }
 
@@ -196,20 +195,18 @@ void SessionBox::saveState() {
 void SessionBox::note(const std::string &text) { getLogManager() << ov::Kernel::LogLevel_Info << text.c_str() << "\n"; }
 
 void SessionBox::send(size_t output, uint64_t start, uint64_t end) {
-    getDynamicBoxContext().markOutputAsReadyToSend(output, start, end);
-}
-
-void SessionBox::sendStimulations(uint64_t end) {
-    const uint64_t start = stimulationsSent_;
-    stimulationsSent_ = std::max(start, end);
-    send(0, start, stimulationsSent_);
+    Dates &last = sent_[output];
+    last = {std::max(last.start, start), std::max({last.end, start, end})};
+    getDynamicBoxContext().markOutputAsReadyToSend(output, last.start, last.end);
 }
 
 bool SessionBox::findSetting(const char *name, size_t &index) {
     const ov::Kernel::IBox &box = getStaticBoxContext();
     ov::CString each;
     for (index = 0; index < box.getSettingCount(); index++) {
-        if (box.getSettingName(index, each) && each == ov::CString(name)) {
+        box.getSettingName(index, each);
+        const std::string shown = each.toASCIIString();
+        if (shown.substr(0, shown.find(setting::example)) == name) {
             return true;
         }
     }

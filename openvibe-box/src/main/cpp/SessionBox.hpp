@@ -25,7 +25,14 @@ const char *const halfLife = "Half-life (trials)";
 const char *const freezeAfter = "Freeze after (trials)";
 const char *const stateFile = "State file";
 const char *const server = "Server";
+const char *const channels = "Channel names";
+const char *const grid = "Speller grid";
+// What follows this in a name is an example, and no part of the name.
+const char *const example = " (as in ";
 } // namespace setting
+
+// The date of a time in seconds. A window may start before the signal does.
+inline uint64_t dateOf(double seconds) { return ov::CTime(std::max(0.0, seconds)).time(); }
 
 // A box that feeds a session: its first input is the signal, and the others are stimulations.
 class SessionBox : public ov::Toolkit::TBoxAlgorithm<ov::Plugins::IBoxAlgorithm> {
@@ -46,16 +53,19 @@ class SessionBox : public ov::Toolkit::TBoxAlgorithm<ov::Plugins::IBoxAlgorithm>
     virtual void onStimulation(uint64_t /*id*/, uint64_t /*date*/) {}
     // The times of a decision count from `origin`.
     virtual void onDecision(const Decision & /*decision*/, double /*origin*/) {}
-    virtual void push(const ov::CMatrix &chunk, uint64_t start, uint64_t end);
+    virtual void onSelection(const bcialign_selection & /*selection*/, double /*origin*/) {}
+    // Where the session puts a chunk that it has aligned, before onChunk.
+    virtual double *alignedBuffer() { return nullptr; }
+    virtual void onChunk(uint64_t /*start*/, uint64_t /*end*/) {}
 
     // Opens the session again, as after the model file has changed.
     void reopen();
-    void endRun();
     void report();
     void note(const std::string &text);
+    // The kernel warns of a chunk that is dated before the last one, so none is.
     void send(size_t output, uint64_t start, uint64_t end);
-    // For a first output of stimulations, whose chunks must follow one another with no gap.
-    void sendStimulations(uint64_t end);
+    // Chunks of stimulations must also follow one another with no gap.
+    void sendStimulations(size_t output, uint64_t end) { send(output, sent_[output].end, end); }
 
     std::string text(const char *name);
     double number(const char *name);
@@ -75,25 +85,30 @@ class SessionBox : public ov::Toolkit::TBoxAlgorithm<ov::Plugins::IBoxAlgorithm>
         uint64_t date;
     };
 
+    struct Dates {
+        uint64_t start;
+        uint64_t end;
+    };
+
     bool guarded(const std::function<void()> &work);
     bool findSetting(const char *name, size_t &index);
     std::vector<Stimulation> readStimulations();
     void readSignal();
     void open();
     void take(uint64_t start, uint64_t end);
-    void markBefore(uint64_t date);
-    int flashedAt(uint64_t date) const;
+    void markBefore(double date);
+    void endRun();
     void saveState();
 
     ov::Toolkit::TSignalDecoder<SessionBox> signal_;
     std::deque<ov::Toolkit::TStimulationDecoder<SessionBox>> stimulationInputs_;
-    std::vector<Stimulation> waiting_;
+    hosts::Stimulations waiting_;
     hosts::Options options_;
     hosts::Cues cues_;
     hosts::Numbers rest_;
     hosts::RunClock clock_;
     Session session_;
-    uint64_t stimulationsSent_ = 0;
+    std::vector<Dates> sent_; // Per output, its last chunk.
     bool heardStimulation_ = false;
     bool heardCue_ = false;
 };

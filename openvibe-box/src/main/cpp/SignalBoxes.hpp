@@ -24,8 +24,9 @@ class SignalBox : public SessionBox {
         send(0, date, date);
     }
 
-    void push(const ov::CMatrix &chunk, uint64_t start, uint64_t end) override {
-        session().push(chunk.getBuffer(), static_cast<int>(chunkSamples()), output_.getInputMatrix()->getBuffer());
+    double *alignedBuffer() override { return output_.getInputMatrix()->getBuffer(); }
+
+    void onChunk(uint64_t start, uint64_t end) override {
         output_.encodeBuffer();
         send(0, start, end);
     }
@@ -56,6 +57,7 @@ class AlignmentBox final : public SignalBox {
         prototype.addSetting("Method", methodType(), "EA");
         prototype.addSetting(setting::band, OV_TypeId_String, "");
         describeReference(prototype);
+        describeConnection(prototype);
     }
 
     _IsDerivedFromClass_Final_(SessionBox, identifier())
@@ -82,6 +84,7 @@ class XdawnBox final : public SignalBox {
         prototype.addOutput("Filtered signal", OV_TypeId_Signal);
         describeModel(prototype);
         describeReference(prototype);
+        describeConnection(prototype);
     }
 
     _IsDerivedFromClass_Final_(SessionBox, identifier())

@@ -30,6 +30,7 @@ class TrainerBox final : public SessionBox {
         prototype.addSetting(setting::window, OV_TypeId_String, "0.5;3.5");
         prototype.addSetting("Decimation", OV_TypeId_Integer, "1");
         prototype.addSetting("Train trigger", OV_TypeId_Stimulation, "OVTK_StimulationId_Train");
+        describeConnection(prototype);
     }
 
     _IsDerivedFromClass_Final_(SessionBox, identifier())
@@ -44,7 +45,7 @@ class TrainerBox final : public SessionBox {
 
     void onHeader(uint64_t date) override {
         completed_.encodeHeader();
-        sendStimulations(date);
+        sendStimulations(0, date);
     }
 
     void onStimulation(uint64_t id, uint64_t date) override {
@@ -60,7 +61,7 @@ class TrainerBox final : public SessionBox {
         completed_.getInputStimulationSet()->clear();
         completed_.getInputStimulationSet()->push_back(OVTK_StimulationId_TrainCompleted, date, 0);
         completed_.encodeBuffer();
-        sendStimulations(date);
+        sendStimulations(0, date);
     }
 
   private:

@@ -2,9 +2,11 @@
 #ifndef BCIALIGN_HOSTS_HPP
 #define BCIALIGN_HOSTS_HPP
 
+#include "bcialign_hosts/channels.hpp"
 #include "bcialign_hosts/cues.hpp"
 #include "bcialign_hosts/options.hpp"
 #include "bcialign_hosts/outputs.hpp"
 #include "bcialign_hosts/run_clock.hpp"
+#include "bcialign_hosts/stimulations.hpp"
 
 #endif

@@ -71,6 +71,25 @@ class Onsets {
     bool begin_ = false;
 };
 
+// Finds where a letter starts in BCI2000's P3Speller, whose states are read sample by sample.
+class Letters {
+  public:
+    // A speller that accumulates evidence flashes for one letter, with pauses, until it selects a target.
+    explicit Letters(bool accumulates = false) : accumulates_(accumulates) {}
+
+    bool starts(int phaseInSequence, int selectedTarget) {
+        const int flashing = 2;
+        const bool started = phases_.starts(phaseInSequence == flashing ? 1 : 0, false) && (selected_ || !accumulates_);
+        selected_ = !started && (selected_ || selectedTarget != 0);
+        return started;
+    }
+
+  private:
+    Onsets phases_;
+    bool accumulates_;
+    bool selected_ = true;
+};
+
 } // namespace hosts
 } // namespace bcialign
 

@@ -10,6 +10,7 @@ namespace hosts {
 // The hosts number their events, so these can be no model's own codes.
 const char *const unknownCueCode = "bcialign:cue";
 const char *const restCode = "bcialign:rest";
+const char *const letterCode = "bcialign:letter";
 
 [[noreturn]] inline void refuse(const std::string &message) { throw Error(BCIALIGN_BAD_INPUT, message); }
 
@@ -43,16 +44,30 @@ inline std::vector<double> range(const std::string &text, const std::string &set
     return ends;
 }
 
-// A channel with the host's default name goes by its number, so that it is matched by order.
-inline std::vector<std::string> channelNames(std::vector<std::string> labels) {
-    for (size_t i = 0; i < labels.size(); i++) {
-        const std::string number = std::to_string(i + 1);
-        if (labels[i].empty() || labels[i] == "Channel " + number) {
-            labels[i] = number;
+// A speller's rows and columns. It has none of either where there is no speller.
+struct Grid {
+    int rows;
+    int columns;
+
+    bool exists() const { return rows > 0 && columns > 0; }
+
+    // Reads "6x6". An empty text gives no grid.
+    static Grid parse(const std::string &text, const std::string &setting) {
+        if (split(text, ' ').empty()) {
+            return {0, 0};
         }
+        std::istringstream parts(text);
+        parts.imbue(std::locale::classic());
+        Grid grid{0, 0};
+        char by = 0;
+        std::string rest;
+        if (!(parts >> grid.rows >> by >> grid.columns) || parts >> rest || (by != 'x' && by != 'X') ||
+            !grid.exists()) {
+            refuse(setting + " must be rows by columns, as in 6x6, but is '" + text + "'.");
+        }
+        return grid;
     }
-    return labels;
-}
+};
 
 struct Options {
     std::string model;
@@ -61,9 +76,19 @@ struct Options {
     std::vector<double> window; // Empty, or its start and end.
     double halfLife = 0;
     double freezeAfter = 0;
+    Grid grid{0, 0};
 
     Json decoding(const Json &signal, double step, double abstain, bool learn) const {
-        return with(marked(signal).number("step", step).number("abstain", abstain).flag("learn", learn));
+        if (model.empty()) {
+            refuse("No model is named. Give builtin:hands, builtin:speller, builtin:ssvep(13,17,21) with your own "
+                   "frequencies, or a file from `bcialign train`.");
+        }
+        Json session = marked(signal).number("step", step).number("abstain", abstain).flag("learn", learn);
+        if (grid.exists()) {
+            Json speller = Json().number("rows", grid.rows).number("columns", grid.columns);
+            session.object("speller", speller.texts("letter_codes", {letterCode}));
+        }
+        return with(session);
     }
 
     // By the model's band, alignment and spatial filters.
@@ -118,10 +143,6 @@ struct Options {
             .object("session", session);
     }
 };
-
-inline Json signalOf(const std::vector<std::string> &labels, double rate) {
-    return Json().texts("channels", channelNames(labels)).number("rate", rate);
-}
 
 } // namespace hosts
 } // namespace bcialign

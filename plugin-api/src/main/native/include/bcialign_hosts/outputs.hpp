@@ -44,6 +44,23 @@ inline std::vector<double> scores(const Decision &decision, const std::vector<in
     return values;
 }
 
+// OpenViBE's Graz box compares the sizes of two values and drops their signs, so these are the log-odds against the
+// least probable class: none is negative, and the largest is the decision's. Their differences are those of `scores`.
+inline std::vector<double> leads(const Decision &decision, const std::vector<int> &order) {
+    std::vector<double> values = scores(decision, order);
+    const double least = *std::min_element(values.begin(), values.end());
+    for (double &value : values) {
+        value -= least;
+    }
+    return values;
+}
+
+// The class that a host is told, or -1 for none. A speller's accumulator pairs flashes with answers by counting
+// targets and non-targets, so a flash without a decision is a non-target.
+inline int announcedClass(const Decision &decision, int targetClass) {
+    return decision.predicted >= 0 || targetClass < 0 ? decision.predicted : targetClass == 0 ? 1 : 0;
+}
+
 // The log-odds that a flash was a target, which a speller adds up.
 inline double evidence(const Decision &decision, int targetClass) {
     const std::vector<double> each = scores(decision, {0, 1});

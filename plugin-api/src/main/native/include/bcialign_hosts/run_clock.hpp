@@ -4,36 +4,30 @@
 
 #include "options.hpp"
 
-#include <algorithm>
-
 namespace bcialign {
 namespace hosts {
 
-// A run lasts while each chunk starts where the last one ended. All dates are the host's, in seconds.
+// Places chunks in a run by their dates, which are the host's, in seconds.
 class RunClock {
   public:
-    bool isRunning() const { return running_; }
+    // The host's date of the run's time 0.
     double origin() const { return origin_; }
     void stop() { running_ = false; }
 
-    // Overlapping chunks are epochs, which no filter can run over.
-    bool isGapBefore(double start, double rate) const {
-        const double slack = slackSamples / rate;
-        if (running_ && start < end_ - slack) {
+    // Gives the time of the chunk's first sample in the run. Samples that its date passes over are a gap.
+    double place(double start, size_t samples, double rate) {
+        const double skipped = running_ ? (start - end_) * rate : 0;
+        // Overlapping chunks are epochs, which no filter can run over.
+        if (skipped < -slackSamples) {
             refuse("The chunks overlap. Connect the continuous signal, with no epoching box before this one.");
         }
-        return running_ && start > end_ + slack;
-    }
-
-    // Following the chunks' own dates keeps marks in place when a recorded clock drifts against the samples.
-    void advance(double start, size_t samples, double rate) {
-        if (!running_) {
-            taken_ = 0;
-        }
+        const double first = !running_ ? 0 : next_ + (skipped > slackSamples ? std::round(skipped) : 0);
         running_ = true;
-        origin_ = start - static_cast<double>(taken_) / rate;
-        taken_ += samples;
+        // Following the chunks' own dates keeps marks in place when a recorded clock drifts against the samples.
+        origin_ = start - first / rate;
+        next_ = first + static_cast<double>(samples);
         end_ = start + static_cast<double>(samples) / rate;
+        return first / rate;
     }
 
   private:
@@ -41,7 +35,7 @@ class RunClock {
     bool running_ = false;
     double origin_ = 0;
     double end_ = 0;
-    uint64_t taken_ = 0;
+    double next_ = 0; // The index of the sample after the last chunk.
 };
 
 } // namespace hosts
