@@ -47,13 +47,19 @@
     <dependency>
       <groupId>io.jhdf</groupId>
       <artifactId>jhdf</artifactId>
-      <version>0.10.0</version>
+      <version>0.13.0</version>
+    </dependency>
+    <!-- The continuation of JMatIO. MatWriter calls a private method of this version. -->
+    <dependency>
+      <groupId>com.diffplug.matsim</groupId>
+      <artifactId>matfilerw</artifactId>
+      <version>3.1.1</version>
     </dependency>
     <!-- jHDF logs through SLF4J, which prints a complaint when it has no backend. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
+      <version>2.0.20</version>
       <scope>runtime</scope>
       <optional>true</optional>
     </dependency>

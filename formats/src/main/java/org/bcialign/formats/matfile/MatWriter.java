@@ -1,11 +1,18 @@
 package org.bcialign.formats.matfile;
 
+import com.jmatio.io.MatFileWriter;
+import com.jmatio.types.MLArray;
+import com.jmatio.types.MLCell;
+import com.jmatio.types.MLDouble;
+import com.jmatio.types.MLStructure;
+import com.jmatio.types.MLUInt8;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,56 +23,12 @@ import org.bcialign.formats.io.Outputs;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
 
-/**
- * Builds a MAT-file, or a struct within one, in the uncompressed form that {@code save -v6} writes.
- *
- * <p>Text goes as UTF-16, the one form that MATLAB, Octave and SciPy all read whole.
- */
+/** Builds a MAT-file, or a struct within one, with JMatIO, in the uncompressed form that {@code save -v6} writes. */
 public final class MatWriter implements Outputs.Content {
-    private static final int NAME_WIDTH = 64;
-    private static final int BLOCK = 8192;
+    private static final int LONGEST_NAME = 63;
+    private static final int MOST_NUMBERS = (Integer.MAX_VALUE - 1024) / Double.BYTES;
 
-    /** Bytes whose number is known before they are written. */
-    private record Piece(long length, Outputs.Content content) {
-        static Piece join(List<Piece> pieces) {
-            return new Piece(pieces.stream().mapToLong(Piece::length).sum(), out -> {
-                for (Piece piece : pieces) {
-                    piece.content().writeTo(out);
-                }
-            });
-        }
-
-        static Piece of(byte[] bytes) {
-            return new Piece(bytes.length, out -> out.write(bytes));
-        }
-
-        static Piece of(int... words) {
-            byte[] bytes = new byte[words.length * Integer.BYTES];
-            view(bytes).asIntBuffer().put(words);
-            return of(bytes);
-        }
-
-        Piece tagged(int tag) {
-            if (length > Integer.MAX_VALUE) {
-                throw new InputException(
-                        "A variable would take more than the 2 GB that a MAT-file allows. Split the data.");
-            }
-            return join(List.of(of(tag, (int) length), this, of(new byte[(int) (-length & 7)])));
-        }
-    }
-
-    private record Value(String type, int[] shape, Piece content) {
-        Piece named(String name) {
-            return Piece.join(List.of(
-                            Piece.of(MatVersion5.CLASSES.indexOf(type), 0).tagged(MatStorage.UINT32.tag()),
-                            Piece.of(shape).tagged(MatStorage.INT32.tag()),
-                            Piece.of(name.getBytes(StandardCharsets.US_ASCII)).tagged(MatStorage.INT8.tag()),
-                            content))
-                    .tagged(MatVersion5.MATRIX);
-        }
-    }
-
-    private final Map<String, Value> variables = new LinkedHashMap<>();
+    private final Map<String, MLArray> variables = new LinkedHashMap<>();
 
     /** The file that {@code convert} writes. */
     public static MatWriter of(Recording recording) {
@@ -98,7 +61,7 @@ public final class MatWriter implements Outputs.Content {
     /** The nearest name that MATLAB allows for a variable or a field. */
     public static String validName(String name) {
         String plain = name.replaceAll("\\W", "_").replaceFirst("^(?![A-Za-z])", "x");
-        return plain.substring(0, Math.min(plain.length(), NAME_WIDTH - 1));
+        return plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
     }
 
     public MatWriter add(String name, MatArray array) {
@@ -114,18 +77,18 @@ public final class MatWriter implements Outputs.Content {
     }
 
     public MatWriter add(String name, byte[] bytes) {
-        return put(
-                name,
-                new Value("uint8", new int[] {bytes.length, 1}, Piece.of(bytes).tagged(MatStorage.UINT8.tag())));
+        MLUInt8 array = new MLUInt8("", new int[] {bytes.length, 1});
+        array.getRealByteBuffer().put(0, bytes);
+        return put(name, array);
     }
 
     public MatWriter add(String name, String text) {
-        return put(name, text(text));
+        return put(name, MatText.of(text));
     }
 
     /** As a cell array with one text per row. */
     public MatWriter add(String name, List<String> texts) {
-        return put(name, cells(texts.stream().map(MatWriter::text).toList()));
+        return put(name, cells(texts.stream().map(MatText::of).toList()));
     }
 
     public MatWriter add(String name, MatWriter struct) {
@@ -143,62 +106,84 @@ public final class MatWriter implements Outputs.Content {
                 .flatMap(struct -> struct.variables.keySet().stream())
                 .distinct()
                 .toList();
-        byte[] names = new byte[fields.size() * NAME_WIDTH];
-        for (int i = 0; i < fields.size(); i++) {
-            view(names).put(i * NAME_WIDTH, fields.get(i).getBytes(StandardCharsets.US_ASCII));
+        MLStructure array = new MLStructure("", new int[] {structs.size(), 1});
+        MLArray empty = unnamed(numbers(new MatArray(new int[2], new double[0])));
+        for (int i = 0; i < structs.size(); i++) {
+            for (String field : fields) {
+                array.setField(field, structs.get(i).variables.getOrDefault(field, empty), i);
+            }
         }
-        // MATLAB insists on the short form of element for the width of the names.
-        List<Piece> pieces = new ArrayList<>(List.of(
-                Piece.of(Integer.BYTES << 16 | MatStorage.INT32.tag(), NAME_WIDTH),
-                Piece.of(names).tagged(MatStorage.INT8.tag())));
-        Value empty = numbers(new MatArray(new int[2], new double[0]));
-        structs.forEach(struct -> fields.forEach(
-                field -> pieces.add(struct.variables.getOrDefault(field, empty).named(""))));
-        return put(name, new Value("struct", new int[] {structs.size(), 1}, Piece.join(pieces)));
+        return put(name, array);
     }
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
+        // JMatIO's own header holds the time, so the same data would give different files.
         String header = String.format(Locale.ROOT, "%-116s", "MATLAB 5.0 MAT-file, written by bcialign");
-        out.write((header + "\0".repeat(9) + "\1IM").getBytes(StandardCharsets.US_ASCII));
-        for (Map.Entry<String, Value> variable : variables.entrySet()) {
-            variable.getValue().named(variable.getKey()).content().writeTo(out);
+        out.write((header + "\0".repeat(8) + "\1\0MI").getBytes(StandardCharsets.US_ASCII));
+        for (Map.Entry<String, MLArray> variable : variables.entrySet()) {
+            MLArray array = variable.getValue();
+            array.name = variable.getKey();
+            if (array.isDouble()) {
+                encode(array, out);
+            } else {
+                ByteArrayOutputStream element = new ByteArrayOutputStream();
+                encode(array, element);
+                out.write(MatText.retagged(element.toByteArray()));
+            }
+            unnamed(array);
         }
     }
 
-    private MatWriter put(String name, Value value) {
-        variables.put(validName(name), value);
+    /**
+     * JMatIO's public methods deflate every variable, which takes seconds for a session's trials, saves little on EEG,
+     * and hides the tags that {@link MatText} must mend. So this calls the encoder beneath them.
+     */
+    private static void encode(MLArray array, OutputStream out) throws IOException {
+        try {
+            Method encoder =
+                    MatFileWriter.class.getDeclaredMethod("writeMatrix", DataOutputStream.class, MLArray.class);
+            encoder.setAccessible(true);
+            encoder.invoke(new MatFileWriter(), new DataOutputStream(out), array);
+        } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof IOException failedWrite) {
+                throw failedWrite;
+            }
+            if (e.getCause() instanceof OutOfMemoryError tooLarge) {
+                throw tooLarge;
+            }
+            throw new IllegalStateException(e);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("This version of JMatIO is not the one that bcialign was built with.", e);
+        }
+    }
+
+    private MatWriter put(String name, MLArray array) {
+        variables.put(validName(name), unnamed(array));
         return this;
     }
 
-    private static Value numbers(MatArray array) {
-        double[] values = array.values();
-        Piece content = new Piece((long) values.length * Double.BYTES, out -> {
-            byte[] block = new byte[Math.min(BLOCK, values.length) * Double.BYTES];
-            for (int from = 0; from < values.length; from += BLOCK) {
-                int count = Math.min(BLOCK, values.length - from);
-                view(block).asDoubleBuffer().put(values, from, count);
-                out.write(block, 0, count * Double.BYTES);
-            }
-        });
-        return new Value("double", array.shape(), content.tagged(MatStorage.DOUBLE.tag()));
+    /** MATLAB gives fields and cells no name, where JMatIO would write "@". */
+    private static MLArray unnamed(MLArray array) {
+        array.name = "";
+        return array;
     }
 
-    private static Value text(String text) {
-        return new Value(
-                "char",
-                new int[] {text.isEmpty() ? 0 : 1, text.length()},
-                Piece.of(text.getBytes(StandardCharsets.UTF_16LE)).tagged(MatStorage.UTF16.tag()));
+    private static MLArray numbers(MatArray numbers) {
+        if (numbers.values().length > MOST_NUMBERS) {
+            throw new InputException(
+                    "A variable would take more than the 2 GB that a MAT-file allows. Split the data.");
+        }
+        MLDouble array = new MLDouble("", numbers.shape());
+        array.getRealByteBuffer().asDoubleBuffer().put(numbers.values());
+        return array;
     }
 
-    private static Value cells(List<Value> values) {
-        return new Value(
-                "cell",
-                new int[] {values.size(), 1},
-                Piece.join(values.stream().map(value -> value.named("")).toList()));
-    }
-
-    private static ByteBuffer view(byte[] bytes) {
-        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    private static MLArray cells(List<MLArray> values) {
+        MLCell cells = new MLCell("", new int[] {values.size(), 1});
+        for (int i = 0; i < values.size(); i++) {
+            cells.set(unnamed(values.get(i)), i);
+        }
+        return cells;
     }
 }

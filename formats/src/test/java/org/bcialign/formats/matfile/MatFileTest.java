@@ -7,7 +7,6 @@ import static org.bcialign.testing.Matrices.assertClose;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,9 +102,9 @@ class MatFileTest {
         new MatWriter()
                 .add("s", new MatWriter().add("f", new byte[8]).add("x", 7))
                 .writeTo(out);
-        String flagsOfUint8 = "\6\0\0\0\10\0\0\0\11";
+        String flagsOfUint8 = "\0\0\0\6\0\0\0\10\0\0\0\11";
         byte[] bytes = out.toByteArray();
-        bytes[out.toString(StandardCharsets.ISO_8859_1).indexOf(flagsOfUint8) + 8] = 16;
+        bytes[out.toString(StandardCharsets.ISO_8859_1).indexOf(flagsOfUint8) + 11] = 16;
         Path file = Files.write(folder.resolve("handle.mat"), bytes);
         assertThat(numbers(file, "s.x")).containsExactly(7);
         assertThatThrownBy(() -> numbers(file, "s.f")).hasMessageContaining("'s.f' is a 8 x 1 function handle");
@@ -125,7 +124,6 @@ class MatFileTest {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         new MatWriter().add("X", Matrix.zeros(2, 300)).add("fs", 100).writeTo(bytes);
         byte[] claim = ByteBuffer.wrap(bytes.toByteArray())
-                .order(ByteOrder.LITTLE_ENDIAN)
                 .putInt(MatVersion5.HEADER + 36, 1_000_000)
                 .array();
         Path file = Files.write(folder.resolve("claim.mat"), claim);
