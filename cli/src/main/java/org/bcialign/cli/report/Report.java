@@ -28,7 +28,7 @@ import org.bcialign.spi.Adapt;
 
 /** An evaluation as one self-contained page. The tables are written here, and report.js draws the figures. */
 public final class Report {
-    private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
+    private static final String ECHARTS = "/META-INF/resources/_static/echarts/6.0.0/";
     private static final String POLICY =
             "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
     private static final int SHORT_TABLE = 30;
