@@ -60,7 +60,9 @@ class DownloadTest {
 
     @AfterEach
     void stop() {
-        server.stop(0);
+        if (server != null) {
+            server.stop(0);
+        }
     }
 
     @Test
@@ -154,6 +156,24 @@ class DownloadTest {
                 .contains("\"trials\":8", "\"POz\"]", "A01", "\"rate\":250");
         assertThat(trained("bnci-2014-008", "ea-xdawn-slda", site))
                 .contains("\"trials\":180", "\"PO8\"]", "\"rate\":256");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {301, 308})
+    void aRedirectIsFollowedButNotForEver(int status) {
+        for (String path : List.of("/moved", "/loop")) {
+            server.createContext(path, exchange -> {
+                try (exchange) {
+                    exchange.getResponseHeaders()
+                            .set("Location", exchange.getRequestURI().getPath().replace("/moved", ""));
+                    exchange.sendResponseHeaders(status, -1);
+                }
+            });
+        }
+        List<Object> command = List.of("download", "physionet-mi", "--subjects", 1, "--out", folder, "--from");
+        assertThat(Cli.refusal(command, address() + "/loop")).contains("redirected more than");
+        Cli.run(command, address() + "/moved").succeeded();
+        assertThat(folder.resolve(FIRST)).hasBinaryContent(files.get(FIRST));
     }
 
     private String trained(String name, String pipeline, Path place) {

@@ -12,10 +12,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bcialign.core.util.Progress;
@@ -32,13 +34,15 @@ record Transfer(URI address, FileChannel part, Path version, Progress progress) 
     private static final int TIMEOUT_MILLIS = 30_000;
     private static final int RANGE_NOT_SATISFIABLE = 416;
     private static final int TOO_MANY_REQUESTS = 429;
+    private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+    private static final int MOST_REDIRECTS = 10;
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int KILOBYTE = 1 << 10;
     private static final Pattern RANGE = Pattern.compile("bytes (\\d{1,18})-\\d+/(\\d{1,18})");
 
     /** A small text, if the site has it. */
     static Optional<String> text(URI address) throws IOException {
-        HttpURLConnection connection = open(address);
+        HttpURLConnection connection = follow(address, Map.of());
         try {
             if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
                 return Optional.empty();
@@ -53,15 +57,16 @@ record Transfer(URI address, FileChannel part, Path version, Progress progress) 
 
     /** An IOException means that another try may get further. */
     void run(String name) throws IOException {
-        HttpURLConnection connection = open(address);
-        try {
-            if (part.size() > 0) {
-                connection.setRequestProperty("Range", "bytes=" + part.size() + "-");
-                String tag = Files.exists(version) ? Files.readString(version, StandardCharsets.ISO_8859_1) : "";
-                if (tag.matches("[ -~]+")) {
-                    connection.setRequestProperty("If-Range", tag);
-                }
+        Map<String, String> headers = new HashMap<>();
+        if (part.size() > 0) {
+            headers.put("Range", "bytes=" + part.size() + "-");
+            String tag = Files.exists(version) ? Files.readString(version, StandardCharsets.ISO_8859_1) : "";
+            if (tag.matches("[ -~]+")) {
+                headers.put("If-Range", tag);
             }
+        }
+        HttpURLConnection connection = follow(address, headers);
+        try {
             long total = begin(connection);
             try (InputStream in = connection.getInputStream()) {
                 copy(in, total, name);
@@ -125,12 +130,46 @@ record Transfer(URI address, FileChannel part, Path version, Progress progress) 
         }
     }
 
+    /** Java would follow neither a 308 nor a move from http to https. The way back, to http, is never taken. */
+    private static HttpURLConnection follow(URI first, Map<String, String> headers) throws IOException {
+        URI address = first;
+        for (int hop = 0; hop <= MOST_REDIRECTS; hop++) {
+            HttpURLConnection connection = open(address);
+            headers.forEach(connection::setRequestProperty);
+            Optional<URI> next = redirect(address, connection);
+            if (next.isEmpty()) {
+                return connection;
+            }
+            connection.disconnect();
+            address = next.get();
+        }
+        throw new InputException(
+                first + " is redirected more than " + MOST_REDIRECTS + " times. Give the data's address with --from.");
+    }
+
+    private static Optional<URI> redirect(URI from, HttpURLConnection connection) throws IOException {
+        if (!REDIRECTS.contains(connection.getResponseCode())) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.ofNullable(connection.getHeaderField("Location"))
+                    .map(from::resolve)
+                    .filter(to -> to.getHost() != null
+                            && ("https".equals(to.getScheme())
+                                    || from.getScheme().equals(to.getScheme())));
+        } catch (IllegalArgumentException e) {
+            // The caller reports the answer, with the address that is none.
+            return Optional.empty();
+        }
+    }
+
     private static HttpURLConnection open(URI address) throws IOException {
         Optional<Proxy> proxy = proxy(address, System.getenv());
         HttpURLConnection connection = (HttpURLConnection)
                 (proxy.isPresent()
                         ? address.toURL().openConnection(proxy.get())
                         : address.toURL().openConnection());
+        connection.setInstanceFollowRedirects(false);
         connection.setConnectTimeout(TIMEOUT_MILLIS);
         connection.setReadTimeout(TIMEOUT_MILLIS);
         connection.setRequestProperty("User-Agent", "bcialign/" + Version.current());
