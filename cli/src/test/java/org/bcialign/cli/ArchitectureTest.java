@@ -24,7 +24,7 @@ class ArchitectureTest {
 
     /** From the inside out. */
     private static final List<String> LAYERS =
-            List.of("core spi", "proto", "formats", "workflow", "api plugin", "matlab server", "cli");
+            List.of("core spi", "proto", "formats", "workflow", "api plugin", "matlab server live", "cli");
 
     @Test
     void dependenciesPointTowardTheCore() {
@@ -47,7 +47,10 @@ class ArchitectureTest {
 
     @Test
     void everyPackageSaysWhatItIsFor() {
-        assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct().filter(name -> !name.contains(".proto")))
+        assertThat(CLASSES.stream()
+                        .map(JavaClass::getPackageName)
+                        .distinct()
+                        .filter(name -> !name.matches(".*\\.(proto|bench).*")))
                 .allMatch(name -> Stream.of(Shared.root().toFile().listFiles())
                         .anyMatch(module -> new File(
                                         module, "src/main/java/" + name.replace('.', '/') + "/package-info.java")

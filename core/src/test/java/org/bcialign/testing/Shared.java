@@ -15,7 +15,7 @@ public final class Shared {
 
     /** Without the folder the calling test is skipped, except in CI, where it fails. */
     public static Path path(String relative) {
-        Path folder = root().resolveSibling("shared");
+        Path folder = root().resolveSibling(System.getProperty("bcialign.shared", "shared"));
         Tools.require(Files.isDirectory(folder), "The real recordings are not at " + folder + ".");
         return folder.resolve(relative);
     }
