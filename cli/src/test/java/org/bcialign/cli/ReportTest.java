@@ -97,6 +97,18 @@ class ReportTest {
     }
 
     @Test
+    void aSpellerGetsItsLettersAndSsvepItsSpectra() throws IOException {
+        assertThat(open(SimulatedSpeller.write(folder, 3, 3), "--pipeline", "ea-xdawn-slda"))
+                .contains("section Spelling", "drawn letters", "drawn bits", "label chance level", "cell chance level");
+        assertThat(open(
+                        SimulatedStudy.write(folder, Paradigms.SSVEP, 2, 12, 4),
+                        "--pipeline",
+                        "ea-csp-lda",
+                        "ea-xdawn-slda"))
+                .contains("drawn spectra", "label 13", "label 17");
+    }
+
+    @Test
     void hostileNamesStayText() throws IOException {
         List<String> subjects = List.of("<img src=x onerror=faults.push(1)>", "=1+1", "__proto__", "{a|b}&amp;'\"");
         String nontarget = "</script><b>";

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.bcialign.core.pipeline.Stages;
-import org.bcialign.core.stages.auto.AutoStage;
+import org.bcialign.core.stages.auto.RecipeStage;
 import org.bcialign.formats.stored.ModelFile;
 import org.bcialign.spi.Stage;
 import org.bcialign.testing.Shared;
@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files of each released format must open for ever. They are of simulated subjects, and are never written again. */
 class StoredFilesTest {
@@ -76,14 +77,24 @@ class StoredFilesTest {
         assertScores("ra-mdm.model", "predict", model, PERSON);
     }
 
-    /** A model holds the stages that auto stands for, not auto itself. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aResultsFolderMergesIntoTheScoresThatItWasWrittenWith(int format) {
+        Path results = FORMAT_1.resolveSibling("format-" + format).resolve("results");
+        Cli.run("merge", results, "--out", folder).succeeded();
+        assertThat(folder.resolve("scores.csv")).hasSameTextualContentAs(results.resolve("scores.csv"));
+        assertThat(Cli.column(Cli.table(folder.resolve("summary.csv")), "chance"))
+                .allMatch(level -> level.isEmpty() == (format == 1));
+    }
+
+    /** A model holds the stages that auto and untrained stand for, not those two. */
     @Test
     void everyStageIsInSomeStoredModel() throws IOException {
         assertThat(models().flatMap(name -> ModelFile.read(FORMAT_1.resolve(name)).pipeline().stages().stream())
                         .map(stage -> stage.link().stage().name()))
                 .containsAll(Stages.all().stream()
+                        .filter(stage -> !(stage instanceof RecipeStage))
                         .map(Stage::name)
-                        .filter(name -> !name.equals(AutoStage.NAME))
                         .toList());
     }
 }

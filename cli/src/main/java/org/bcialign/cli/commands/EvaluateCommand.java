@@ -15,6 +15,7 @@ import org.bcialign.core.evaluate.Design;
 import org.bcialign.core.evaluate.Experiment;
 import org.bcialign.core.evaluate.Fingerprint;
 import org.bcialign.core.evaluate.Measure;
+import org.bcialign.core.evaluate.SpellingSettings;
 import org.bcialign.core.pipeline.Pipeline;
 import org.bcialign.core.stages.auto.AutoStage;
 import org.bcialign.core.util.Text;
@@ -63,6 +64,20 @@ final class EvaluateCommand extends BaseCommand {
             paramLabel = "N",
             description = "In an ERP study, train on and score the means of N flashes of one stimulus. Default: 1.")
     int average = 1;
+
+    @Option(
+            names = "--sequences",
+            paramLabel = "N",
+            split = ",",
+            description =
+                    "For a speller, score the letters after so many sequences, as in 3,5,15. Default: from 1 to all.")
+    List<Integer> sequences = new ArrayList<>();
+
+    @Option(
+            names = "--confidence",
+            paramLabel = "P",
+            description = "For a speller, also score stopping as soon as a letter is this probable, as in 0.95.")
+    double confidence;
 
     @Option(
             names = "--out",
@@ -127,6 +142,11 @@ final class EvaluateCommand extends BaseCommand {
         Optional<StudySource> sources = studies.stream().skip(1).findFirst().map(FileStudy::new);
         Experiment experiment = new Evaluate(new FileStudy(studies.get(0)), sources, parsed, design, average)
                 .prepare(notices, terminal);
+        SpellingSettings spelling =
+                new SpellingSettings(sequences, confidence, studies.get(0).flashInterval());
+        if (average == 1) {
+            experiment = experiment.withSpelling(spelling);
+        }
         if (out == null) {
             print(ScoreTable.text(experiment.scores(parsed, terminal), measure, Optional.ofNullable(baseline)));
         } else {
@@ -150,8 +170,14 @@ final class EvaluateCommand extends BaseCommand {
 
     /** Runs through a journal, which outlives a kill, and then writes the results or keeps the shard. */
     private void runInto(Job job, Shard part) {
-        Journal.Run run =
-                new Journal.Run(Fingerprint.of(job.experiment(), job.pipelines(), noPredictions), part, !noPredictions);
+        Journal.Run run = new Journal.Run(
+                Fingerprint.of(
+                        job.experiment(),
+                        job.pipelines(),
+                        Stream.concat(Stream.of(noPredictions), spellingFlags().stream())
+                                .toArray()),
+                part,
+                !noPredictions);
         if (shard != null && Journal.isFinished(out, run)) {
             terminal.say("Shard " + part + " is in " + out + " already.");
             return;
@@ -183,6 +209,7 @@ final class EvaluateCommand extends BaseCommand {
         flags.addAll(baseline == null ? List.of() : List.of("--baseline", baseline));
         flags.addAll(average == 1 ? List.of() : List.of("--average", Integer.toString(average)));
         flags.addAll(noPredictions ? List.of("--no-predictions") : List.of());
+        flags.addAll(spellingFlags());
         boolean first = part.number() == 1;
         return new RunInfo(
                 String.valueOf(studyFile.getFileName()),
@@ -192,5 +219,12 @@ final class EvaluateCommand extends BaseCommand {
                 !noPredictions,
                 first ? RunFacts.of(job.experiment(), job.pipelines(), job.studies(), flags) : Map.of(),
                 first ? ReportViews.json(job.experiment(), job.pipelines()) : "");
+    }
+
+    private List<String> spellingFlags() {
+        List<String> flags = new ArrayList<>();
+        sequences.forEach(count -> flags.addAll(List.of("--sequences", count.toString())));
+        flags.addAll(confidence == 0 ? List.of() : List.of("--confidence", Text.number(confidence)));
+        return flags;
     }
 }

@@ -10,6 +10,7 @@ import org.bcialign.cli.terminal.ScoreTable;
 import org.bcialign.core.evaluate.Comparison;
 import org.bcialign.core.evaluate.Curves;
 import org.bcialign.core.evaluate.Outcome;
+import org.bcialign.core.evaluate.SpellingScore;
 import org.bcialign.formats.export.ResultMat;
 import org.bcialign.formats.io.Outputs;
 import org.bcialign.formats.results.ResultTables;
@@ -21,8 +22,8 @@ import org.bcialign.formats.results.SummaryTables;
 public record ResultFiles(Results results) {
     private static final String PREDICTIONS = "predictions.csv";
 
-    public static final List<String> NAMES =
-            List.of("scores.csv", "scores.mat", PREDICTIONS, "summary.csv", "comparisons.csv", "report.html");
+    public static final List<String> NAMES = List.of(
+            "scores.csv", "scores.mat", PREDICTIONS, "summary.csv", "spelling.csv", "comparisons.csv", "report.html");
 
     void publish(Path folder, BaseCommand command) {
         RunInfo info = results.info();
@@ -36,7 +37,11 @@ public record ResultFiles(Results results) {
         if (info.predictions()) {
             files.put(PREDICTIONS, ResultTables.allPredictions(info.classes(), results.withPredictions()));
         }
-        files.put("summary.csv", SummaryTables.summary(curves));
+        files.put("summary.csv", SummaryTables.summary(curves, Curves.ofChance(outcomes)));
+        List<SpellingScore.Row> spelling = SpellingScore.bySubject(outcomes);
+        if (!spelling.isEmpty()) {
+            files.put("spelling.csv", SummaryTables.spelling(spelling));
+        }
         files.put("comparisons.csv", SummaryTables.comparisons(comparisons));
         files.put("report.html", Outputs.Content.of(new Report(results, curves, comparisons).html()));
         try (Outputs outputs = new Outputs()) {
@@ -44,8 +49,10 @@ public record ResultFiles(Results results) {
             outputs.commit();
         }
         command.terminal.say("Wrote " + String.join(", ", files.keySet()) + " to " + folder + ".");
-        if (!info.predictions() && Files.exists(folder.resolve(PREDICTIONS))) {
-            command.notices.warn(folder.resolve(PREDICTIONS) + " is of an earlier run.");
-        }
+        NAMES.stream()
+                .filter(name -> !files.containsKey(name))
+                .map(folder::resolve)
+                .filter(Files::exists)
+                .forEach(stale -> command.notices.warn(stale + " is of an earlier run."));
     }
 }

@@ -12,14 +12,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bcialign.cli.terminal.Description;
 import org.bcialign.cli.terminal.ScoreTable;
+import org.bcialign.core.evaluate.ChanceLevel;
 import org.bcialign.core.evaluate.Comparison;
 import org.bcialign.core.evaluate.Curves;
 import org.bcialign.core.evaluate.Estimate;
 import org.bcialign.core.evaluate.Measure;
 import org.bcialign.core.evaluate.Outcome;
 import org.bcialign.core.evaluate.Protocol;
+import org.bcialign.core.evaluate.SpellingScore;
 import org.bcialign.core.linalg.Statistics;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.results.Results;
@@ -37,6 +40,7 @@ public final class Report {
     private final RunInfo info;
     private final List<Outcome> outcomes;
     private final Curves curves;
+    private final Curves chance;
     private final List<Comparison> comparisons;
     private final Measure measure;
 
@@ -45,6 +49,7 @@ public final class Report {
         this.info = results.info();
         this.outcomes = results.outcomes();
         this.curves = curves;
+        this.chance = Curves.ofChance(outcomes);
         this.comparisons = comparisons;
         this.measure = info.measure();
     }
@@ -57,7 +62,7 @@ public final class Report {
                 + "\n<style>" + Html.resource("report.css") + "</style></head><body><main>\n"
                 + element("h1", info.study()) + element("p", method())
                 + "<noscript><p>The figures need JavaScript.</p></noscript>\n"
-                + warnings() + summary() + subjects() + learningCurves() + comparisons()
+                + warnings() + summary() + subjects() + spelling() + learningCurves() + comparisons()
                 + "<div id=\"views\"></div>\n" + timings() + facts()
                 + folded("Figures by Apache ECharts", element("pre", Html.resource(ECHARTS + "NOTICE")), false)
                 + "</main>\n" + Html.data("score-data", scores()) + Html.data("view-data", info.views())
@@ -133,21 +138,53 @@ public final class Report {
 
     private String subjects() {
         List<List<String>> rows = new ArrayList<>(List.of(row("pipeline", curves.subjects())));
+        double[] levels = levels();
         for (String pipeline : curves.pipelines()) {
+            double[] scores = curves.area(pipeline, measure);
             rows.add(row(
                     pipeline,
-                    Arrays.stream(curves.area(pipeline, measure))
-                            .mapToObj(value -> ScoreTable.shown(measure, value))
+                    IntStream.range(0, scores.length)
+                            .mapToObj(i -> ScoreTable.shown(measure, scores[i])
+                                    + (ChanceLevel.explains(scores[i], levels[i]) ? " *" : ""))
                             .toList()));
         }
-        return section("Scores per subject", figure("subjects") + folded("As a table", table(rows), isShort(rows)));
+        rows.add(row(
+                "chance level",
+                Arrays.stream(levels)
+                        .mapToObj(level -> ScoreTable.shown(measure, level))
+                        .toList()));
+        return section(
+                "Scores per subject",
+                element(
+                                "p",
+                                "A decoder that knows nothing passes the chance level one time in twenty. A hollow mark, or a * in the table, is a score that does not pass it.")
+                        + figure("subjects")
+                        + folded("As a table", table(rows), isShort(rows)));
+    }
+
+    /** Every pipeline is scored on the same trials. */
+    private double[] levels() {
+        return chance.area(curves.pipelines().get(0), measure);
+    }
+
+    private String spelling() {
+        List<List<String>> rows = ScoreTable.spellingRows(outcomes);
+        return rows.size() == 1
+                ? ""
+                : section(
+                        "Spelling",
+                        element(
+                                        "p",
+                                        "Each session was spelt causally and with no label, from the first sequences of each letter. A letter is right as first decided, or once corrected by what the speller learnt later. Bits per minute follow Wolpaw's formula, with no pause between letters.")
+                                + figure("spelling")
+                                + folded("As a table", table(rows), isShort(rows)));
     }
 
     private String learningCurves() {
         if (!isCurve()) {
             return "";
         }
-        List<List<String>> rows = ScoreTable.curveRows(curves, measure);
+        List<List<String>> rows = ScoreTable.curveRows(outcomes, measure);
         return section(
                 "Learning curves",
                 element(
@@ -217,6 +254,12 @@ public final class Report {
                 .add("percent", ScoreTable.isPercent(measure) ? 1 : 0)
                 .add("subjects", curves.subjects())
                 .add("labelled", curves.labelled())
+                .add("chance", numbers(levels()))
+                .add(
+                        "chanceCurve",
+                        numbers(curves.labelled().stream()
+                                .mapToDouble(count -> Curves.average(chance.at(names.get(0), measure, count)))
+                                .toArray()))
                 .add("pipelines", names.stream().map(this::scoresOf).toList())
                 .add(
                         "pairs",
@@ -228,13 +271,24 @@ public final class Report {
 
     private Object scoresOf(String pipeline) {
         return ordered(
-                "name", pipeline,
-                "scores", numbers(curves.area(pipeline, measure)),
+                "name",
+                pipeline,
+                "scores",
+                numbers(curves.area(pipeline, measure)),
+                "spelling",
+                SpellingScore.overall(outcomes).stream()
+                        .filter(row ->
+                                row.pipeline().equals(pipeline) && !row.score().stopsEarly())
+                        .map(row -> numbers(
+                                row.score().stop(),
+                                100 * row.score().right(),
+                                row.score().bitsPerMinute()))
+                        .toList(),
                 "curve",
-                        curves.labelled().stream()
-                                .map(count -> possible(curves.at(pipeline, measure, count)))
-                                .map(all -> numbers(all.mean(), all.low(), all.high()))
-                                .toList());
+                curves.labelled().stream()
+                        .map(count -> possible(curves.at(pipeline, measure, count)))
+                        .map(all -> numbers(all.mean(), all.low(), all.high()))
+                        .toList());
     }
 
     /** With few subjects a t interval reaches past what a score can be. */
@@ -245,7 +299,7 @@ public final class Report {
     }
 
     private String name() {
-        return measure == Measure.AUC ? "AUC" : measure.toString().replace('_', ' ');
+        return ScoreTable.name(measure);
     }
 
     private String areaNote() {

@@ -54,6 +54,16 @@ public final class ReportViews {
                 json.add("waves", ordered("start", start, "rate", preprocessing.trialRate(), "classes", waves));
             }
         }
+        views.spectra()
+                .ifPresent(spectra -> json.add(
+                        "spectra",
+                        ordered(
+                                "frequencies",
+                                numbers(spectra.frequencies()),
+                                "classes",
+                                rows(spectra.decibels()),
+                                "lights",
+                                preprocessing.paradigm().frequencies())));
         return json.json();
     }
 

@@ -8,6 +8,10 @@ const scoreName = scores.measure + (scores.percent ? ' (%)' : '');
 const scaled = (value) => (value === null ? NaN : value * (scores.percent ? 100 : 1));
 const shown = (value) => value.toFixed(scores.percent ? 1 : 3);
 const MOST_SHOWN = 6;
+const CHANCE_LINE = {
+  type: 'line', silent: true, color: '#777', symbol: 'rect', symbolSize: [8, 1], lineStyle: { width: 1, type: 'dashed' },
+  endLabel: { show: true, formatter: () => 'chance level', align: 'right', verticalAlign: 'bottom', color: '#777' },
+};
 
 /* The pipelines that the first two figures show. Of many, those start out as the first and the best. */
 function leading() {
@@ -66,10 +70,17 @@ function drawSubjects(parent) {
     yAxis: axis(scoreName, { nameGap: 42 }),
     tooltip: tooltip((point) => `${pipelines[point.seriesIndex].name} on ${scores.subjects[point.dataIndex]}: `
       + shown(point.value)),
-    series: pipelines.map((pipeline, i) => ({
-      type: 'scatter', name: String(i), color: colour(i), symbol: symbol(i), data: pipeline.scores.map(scaled),
-      symbolOffset: [aside(i, pipelines.length) * Math.min(0.6 * column, 12 * pipelines.length), 0],
-    })),
+    series: [
+      ...pipelines.map((pipeline, i) => ({
+        type: 'scatter', name: String(i), color: colour(i), symbol: symbol(i),
+        data: pipeline.scores.map((score, subject) => ({
+          value: scaled(score),
+          itemStyle: score <= scores.chance[subject] ? { color: '#fff', borderColor: colour(i), borderWidth: 1.5 } : {},
+        })),
+        symbolOffset: [aside(i, pipelines.length) * Math.min(0.6 * column, 12 * pipelines.length), 0],
+      })),
+      { ...CHANCE_LINE, step: 'middle', data: scores.chance.map(scaled) },
+    ],
   }));
 }
 
@@ -102,8 +113,30 @@ function drawCurves(parent) {
     yAxis: axis(scoreName, { nameGap: 42 }),
     tooltip: tooltip(({ seriesIndex, value }) => `${pipelines[seriesIndex].name} with ${value[0]} labelled: ${shown(value[1])}`
       + (Number.isNaN(value[2]) ? '' : ` (${shown(value[2])} to ${shown(value[3])})`)),
-    series: [...pipelines.map(line), ...pipelines.map(whiskers)],
+    series: [
+      ...pipelines.map(line),
+      ...pipelines.map(whiskers),
+      { ...CHANCE_LINE, data: scores.chanceCurve.map((level, at) => [scores.labelled[at], scaled(level)]) },
+    ],
   }));
+}
+
+function drawSpelling(parent) {
+  const row = add(parent, 'div', '', 'row');
+  const hasBits = scores.pipelines.some((pipeline) => pipeline.spelling.some(([, , bits]) => bits !== null));
+  const plots = [['letters', 'letters right (%)'], ['bits', 'bits per minute']].slice(0, hasBits ? 2 : 1)
+    .map(([name, label]) => ({ label, draw: figure(row, name, '', 380) }));
+  picker(parent, (pipelines) => plots.forEach(({ label, draw }, plot) => draw({
+    legend: legend(pipelines.map((pipeline) => pipeline.name)),
+    grid: { left: 56, right: 20, top: headroom([...pipelines, ...pipelines]), bottom: 56 },
+    xAxis: axis('sequences per letter', { minInterval: 1, min: 0 }),
+    yAxis: axis(label, { nameGap: 42, min: 0 }),
+    tooltip: tooltip(({ seriesIndex, value }) => `${pipelines[seriesIndex].name} after ${value[0]}: ${value[1].toFixed(1)}`),
+    series: pipelines.map((pipeline, i) => ({
+      type: 'line', name: String(i), color: colour(i), symbol: symbol(i), symbolSize: 8,
+      data: pipeline.spelling.map((point) => [point[0], point[1 + plot]]),
+    })),
+  })));
 }
 
 function drawPairs(parent) {
@@ -187,11 +220,28 @@ function drawWaves({ start, rate, classes }) {
   show(clearest);
 }
 
+function drawSpectra({ frequencies, classes, lights }) {
+  const part = section('Spectra', 'Each class\'s power, averaged over the channels and over the first session of up to '
+    + 'twelve subjects. A class should peak at its light\'s frequency, which a dashed line marks, and at twice that.');
+  figure(part, 'spectra', '', 380)({
+    legend: legend(views.classes),
+    xAxis: axis('frequency (Hz)'),
+    yAxis: axis('power (dB of 1 µV²/Hz)', { nameGap: 42, min: ({ min, max }) => Math.floor(Math.max(min, max - 30)) }),
+    series: classes.map((decibels, k) => ({
+      type: 'line', name: String(k), color: colour(k), symbol: 'none',
+      data: decibels.map((value, f) => [frequencies[f], value]),
+      markLine: { silent: true, symbol: 'none', data: lights[k] ? [{ xAxis: lights[k] }] : [] },
+    })),
+  });
+}
+
 [
   [drawSubjects, document.getElementById('subjects')],
+  [drawSpelling, document.getElementById('spelling')],
   [drawCurves, document.getElementById('curves')],
   [drawPairs, document.getElementById('pairs')],
   [drawScatter, views.scatter],
   [drawPatterns, views.patterns],
   [drawWaves, views.waves],
+  [drawSpectra, views.spectra],
 ].forEach(([draw, input]) => input && draw(input));

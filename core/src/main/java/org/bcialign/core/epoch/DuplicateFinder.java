@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bcialign.core.util.Parallel;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
 
-/** Finds a recording that a study holds under two subjects. */
+/** Finds a recording that a study holds twice: under two subjects, as two sessions, or within one. */
 final class DuplicateFinder {
     private static final int STEPS = 10;
     /** On the logarithm of a ratio of powers. Saving with 16 bits moves it by less. */
@@ -24,6 +25,10 @@ final class DuplicateFinder {
     private final List<Epochs> sessions;
     private final Set<Pair> found =
             new TreeSet<>(Comparator.comparingInt(Pair::earlier).thenComparingInt(Pair::later));
+
+    private final Set<String> withinSessions = new TreeSet<>();
+
+    private record Place(int session, String file) {}
 
     private record Pair(int earlier, int later) {}
 
@@ -57,21 +62,31 @@ final class DuplicateFinder {
         DuplicateFinder copies = new DuplicateFinder(sessions);
         copies.findEqualEpochs();
         copies.findEqualCourses();
-        copies.found.forEach(pair -> notices.warn(sessions.get(pair.earlier()) + " and " + sessions.get(pair.later())
-                + " hold the same trials, so their scores will be too good. Remove the copy."));
+        Stream.concat(
+                        copies.found.stream()
+                                .map(pair -> sessions.get(pair.earlier()) + " and " + sessions.get(pair.later())),
+                        copies.withinSessions.stream())
+                .forEach(both -> notices.warn(
+                        both + " hold the same trials, so their scores will be too good. Remove the copy."));
     }
 
     private void findEqualEpochs() {
-        Map<List<Double>, Integer> owners = new HashMap<>();
+        Map<List<Double>, Place> owners = new HashMap<>();
         for (int session = 0; session < sessions.size(); session++) {
-            for (Matrix epoch : sessions.get(session).matrices()) {
+            List<Matrix> epochs = sessions.get(session).matrices();
+            for (int i = 0; i < epochs.size(); i++) {
+                Matrix epoch = epochs.get(i);
+                Place here =
+                        new Place(session, sessions.get(session).cues().get(i).file());
                 double[] values = epoch.values();
                 double norm = epoch.norm();
                 List<Double> fingerprint =
                         List.of(values[0], values[values.length / 2], values[values.length - 1], norm);
-                Integer owner = norm > 0 ? owners.putIfAbsent(fingerprint, session) : null;
-                if (owner != null) {
-                    note(owner, session);
+                Place owner = norm > 0 ? owners.putIfAbsent(fingerprint, here) : null;
+                if (owner != null && owner.session() != session) {
+                    note(owner.session(), session);
+                } else if (owner != null && !owner.equals(here)) {
+                    withinSessions.add("In " + sessions.get(session) + ", " + owner.file() + " and " + here.file());
                 }
             }
         }
@@ -105,7 +120,7 @@ final class DuplicateFinder {
     }
 
     private void note(int one, int other) {
-        if (!sessions.get(one).subject().equals(sessions.get(other).subject())) {
+        if (one != other) {
             found.add(new Pair(Math.min(one, other), Math.max(one, other)));
         }
     }

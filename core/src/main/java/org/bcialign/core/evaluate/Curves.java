@@ -1,8 +1,10 @@
 package org.bcialign.core.evaluate;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -17,8 +19,19 @@ public final class Curves {
     private final List<String> subjects;
     private final List<Integer> labelled;
     private final Map<Point, List<Outcome>> points;
+    private final ToDoubleBiFunction<List<Outcome>, Measure> value;
 
     public Curves(List<Outcome> outcomes) {
+        this(outcomes, Curves::average);
+    }
+
+    /** The same curves, of the level that chance passes one time in twenty in place of each score. */
+    public static Curves ofChance(List<Outcome> outcomes) {
+        return new Curves(outcomes, Curves::chance);
+    }
+
+    private Curves(List<Outcome> outcomes, ToDoubleBiFunction<List<Outcome>, Measure> value) {
+        this.value = value;
         pipelines = outcomes.stream().map(Outcome::pipeline).distinct().toList();
         subjects = outcomes.stream().map(Outcome::subject).distinct().toList();
         labelled = outcomes.stream().map(Outcome::labelled).distinct().sorted().toList();
@@ -34,6 +47,14 @@ public final class Curves {
     public static double average(List<Outcome> outcomes, Measure measure) {
         return average(
                 outcomes.stream().map(Outcome::metrics).mapToDouble(measure::of).toArray());
+    }
+
+    /** For one subject's outcomes. Sources and repeats score the same trials again, so each session counts once. */
+    public static double chance(List<Outcome> outcomes, Measure measure) {
+        Map<String, ChanceLevel> sessions = new LinkedHashMap<>();
+        outcomes.forEach(
+                row -> sessions.putIfAbsent(row.session(), row.metrics().chance()));
+        return ChanceLevel.of(List.copyOf(sessions.values()), measure);
     }
 
     public List<String> pipelines() {
@@ -80,6 +101,6 @@ public final class Curves {
     }
 
     private double point(String pipeline, String subject, int count, Measure measure) {
-        return average(points.getOrDefault(new Point(pipeline, subject, count), List.of()), measure);
+        return value.applyAsDouble(points.getOrDefault(new Point(pipeline, subject, count), List.of()), measure);
     }
 }

@@ -8,9 +8,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.model.Prediction;
 import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.pipeline.ConfiguredStage;
+import org.bcialign.core.pipeline.FittedPipeline;
 import org.bcialign.core.pipeline.FittedStage;
 import org.bcialign.core.pipeline.Pipeline;
 import org.bcialign.core.stages.auto.AutoStage;
@@ -27,13 +30,16 @@ public final class Experiment {
     private final Cohort cohort;
     private final Optional<Cohort> others;
     private final Design design;
+    private final Optional<SpellingScorer> spelling;
     private final Notices notices;
 
     public Experiment(Cohort cohort, Design design, Notices notices) {
-        this(cohort, Optional.empty(), design, notices);
+        this(cohort, Optional.empty(), design, Optional.empty(), notices);
     }
 
-    private Experiment(Cohort cohort, Optional<Cohort> others, Design design, Notices notices) {
+    private Experiment(
+            Cohort cohort, Optional<Cohort> others, Design design, Optional<SpellingScorer> spelling, Notices notices) {
+        this.spelling = spelling;
         this.cohort = cohort;
         this.others = others;
         this.design = design;
@@ -46,7 +52,19 @@ public final class Experiment {
             throw new InputException("The cross-session protocol trains on the subject's own sessions, so it cannot"
                     + " take them from another study. Leave --sources out, or choose another protocol.");
         }
-        return new Experiment(cohort, Optional.of(OtherStudy.matched(sources, cohort, notices)), design, notices);
+        return new Experiment(
+                cohort, Optional.of(OtherStudy.matched(sources, cohort, notices)), design, spelling, notices);
+    }
+
+    /** Also spells each session that has no labelled trial, if the study is of a speller. */
+    public Experiment withSpelling(SpellingSettings settings) {
+        boolean unlabelled = design.labelled().get(0) == 0;
+        return new Experiment(
+                cohort,
+                others,
+                design,
+                unlabelled ? SpellingScorer.of(cohort, settings, notices) : Optional.empty(),
+                notices);
     }
 
     public Cohort cohort() {
@@ -83,11 +101,18 @@ public final class Experiment {
     public int run(List<Pipeline> typed, Progress progress, TaskLog log) {
         List<Pipeline> pipelines = resolved(typed);
         pipelines.forEach(this::check);
-        List<Fold> folds = Fold.all(design.protocol(), cohort, others.orElse(cohort), notices);
+        List<Fold> folds = Fold.all(
+                design.protocol(),
+                cohort,
+                others.orElse(cohort),
+                typed.stream().anyMatch(Pipeline::needsSources),
+                notices);
         Map<Integer, Splitter> splitters = new TreeMap<>();
         for (Fold fold : folds) {
             splitters.computeIfAbsent(
-                    fold.target(), target -> new Splitter(cohort.sessions().get(target), design));
+                    fold.target(),
+                    target -> new Splitter(
+                            cohort.sessions().get(target), design, Overlap.of(cohort.preprocessing()), notices));
         }
         TaskPlan plan = new TaskPlan(design, pipelines, folds);
         Runnable tick = progress.start("Evaluating", (int)
@@ -142,11 +167,22 @@ public final class Experiment {
         return List.copyOf(all.values());
     }
 
+    /** A flash's class is drawn afresh each time, so there the samples that neighbours share do not help a guess. */
+    private Metrics metrics(List<Prediction> predictions) {
+        Metrics metrics = Metrics.of(predictions);
+        return cohort.preprocessing().paradigm().isEvoked()
+                ? metrics
+                : metrics.with(
+                        ChanceLevel.of(Overlap.of(cohort.preprocessing()).independent(Metrics.scored(predictions))));
+    }
+
     /** Pipelines that have the same prefix, with every session passed through it. */
     private final class Group {
         private final StageTree tree;
         private final List<PrefixCache.Session> sources;
         private final List<PrefixCache.Session> targets;
+
+        private final List<FittedStage> prefix;
 
         /** The stages of the prefix that depend on where an online session starts. */
         private final List<FittedStage> pending;
@@ -160,7 +196,8 @@ public final class Experiment {
             tree = new StageTree(pipelines, length);
             sources = sourcePrefixes.of(first, length, Adapt.OFFLINE);
             targets = targetPrefixes.of(first, ready, design.adapt());
-            pending = targetPrefixes.stages(first).subList(ready, length);
+            prefix = targetPrefixes.stages(first);
+            pending = prefix.subList(ready, length);
         }
 
         Map<Long, Outcome> run(TaskPlan plan, TaskPlan.Unit unit, List<Fold> folds, Map<Integer, Splitter> splitters) {
@@ -189,7 +226,8 @@ public final class Experiment {
             for (StageTree.Leaf leaf : tree.decode(training, shown, arrival)) {
                 Target target = split.get(leaf.target());
                 List<Prediction> predictions = target.predictions(leaf.decisions());
-                Metrics metrics = Metrics.of(predictions);
+                Metrics metrics = metrics(predictions);
+                List<SpellingScore> spelt = unit.labelled() > 0 ? List.of() : spelt(leaf, own.get(leaf.target()));
                 for (int repeat : unit.repeats()) {
                     rows.put(
                             plan.row(leaf.pipeline(), unit.folds().get(leaf.target()), unit.labelled(), repeat),
@@ -204,10 +242,23 @@ public final class Experiment {
                                     repeat,
                                     metrics,
                                     target.prefixSeconds() + aligning + leaf.seconds(),
+                                    spelt,
                                     predictions));
                 }
             }
             return rows;
+        }
+
+        private List<SpellingScore> spelt(StageTree.Leaf leaf, Fold fold) {
+            if (spelling.isEmpty() || leaf.pipeline().links().stream().anyMatch(ConfiguredStage::needsWholeTarget)) {
+                return List.of();
+            }
+            List<FittedStage> stages =
+                    Stream.concat(prefix.stream(), leaf.stages().stream()).toList();
+            return spelling.get()
+                    .score(
+                            new FittedPipeline(leaf.pipeline().text(), stages),
+                            cohort.sessions().get(fold.target()));
         }
     }
 }

@@ -16,7 +16,7 @@ import org.bcialign.spi.Notices;
  * @param source the one subject that the sources belong to, under one-to-one; else empty text
  */
 record Fold(int target, String source, List<Integer> sources) {
-    static List<Fold> all(Protocol protocol, Cohort targets, Cohort sources, Notices notices) {
+    static List<Fold> all(Protocol protocol, Cohort targets, Cohort sources, boolean needSources, Notices notices) {
         List<Fold> folds = new ArrayList<>();
         for (int target = 0; target < targets.sessions().size(); target++) {
             Epochs session = targets.sessions().get(target);
@@ -28,7 +28,7 @@ record Fold(int target, String source, List<Integer> sources) {
                                 sources,
                                 other -> other.subject().equals(session.subject())
                                         && !other.session().equals(session.session()))));
-            } else if (protocol == Protocol.ONE_TO_ONE) {
+            } else if (protocol == Protocol.ONE_TO_ONE && needSources) {
                 for (String source : sources.subjects()) {
                     if (!source.equals(session.subject())) {
                         folds.add(new Fold(
@@ -42,7 +42,7 @@ record Fold(int target, String source, List<Integer> sources) {
                         target, "", where(sources, other -> !other.subject().equals(session.subject()))));
             }
         }
-        folds.removeIf(fold -> fold.sources.isEmpty());
+        folds.removeIf(fold -> needSources && fold.sources.isEmpty());
         requireSome(folds, protocol, targets);
         List<String> left = new ArrayList<>(targets.subjects());
         folds.forEach(fold -> left.remove(targets.sessions().get(fold.target).subject()));
@@ -61,7 +61,8 @@ record Fold(int target, String source, List<Integer> sources) {
                             ? "The cross-session protocol needs two or more sessions of a subject, but each has one."
                                     + " Mark them with {session} in files:."
                             : "Leaving one subject out needs two or more, but the study has only "
-                                    + Text.list(targets.subjects()) + ". Check {subject} in files:, and select:.");
+                                    + Text.list(targets.subjects())
+                                    + ". Check {subject} in files:, and select:. `--pipeline untrained` needs nobody else.");
         }
     }
 

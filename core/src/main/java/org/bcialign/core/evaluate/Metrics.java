@@ -16,12 +16,16 @@ import org.hipparchus.util.MathArrays;
  * @param trials those that have both a label and a decision
  * @param auc beyond two classes, the mean of each class against the rest
  * @param kappa Cohen's: the share of the errors expected by chance that were avoided
+ * @param chance what guessing would score on those trials
  */
-public record Metrics(int trials, double accuracy, double balancedAccuracy, double auc, double kappa) {
+public record Metrics(
+        int trials, double accuracy, double balancedAccuracy, double auc, double kappa, ChanceLevel chance) {
+    Metrics with(ChanceLevel other) {
+        return new Metrics(trials, accuracy, balancedAccuracy, auc, kappa, other);
+    }
+
     public static Metrics of(List<Prediction> predictions) {
-        List<Prediction> scored = predictions.stream()
-                .filter(p -> p.cue().label() >= 0 && p.flag() == Flag.NONE)
-                .toList();
+        List<Prediction> scored = scored(predictions);
         Map<Integer, List<Prediction>> byClass =
                 scored.stream().collect(Collectors.groupingBy(p -> p.cue().label(), TreeMap::new, Collectors.toList()));
         double balanced = byClass.values().stream()
@@ -38,14 +42,26 @@ public record Metrics(int trials, double accuracy, double balancedAccuracy, doub
                             .orElseThrow();
         }
         double accuracy = accuracy(scored);
-        double chance = 0;
+        double agreement = 0;
         for (Map.Entry<Integer, List<Prediction>> actual : byClass.entrySet()) {
             long chosen = scored.stream()
                     .filter(p -> p.predicted() == actual.getKey())
                     .count();
-            chance += (double) chosen * actual.getValue().size() / scored.size() / scored.size();
+            agreement += (double) chosen * actual.getValue().size() / scored.size() / scored.size();
         }
-        return new Metrics(scored.size(), accuracy, balanced, auc, (accuracy - chance) / (1 - chance));
+        return new Metrics(
+                scored.size(),
+                accuracy,
+                balanced,
+                auc,
+                (accuracy - agreement) / (1 - agreement),
+                ChanceLevel.of(scored));
+    }
+
+    static List<Prediction> scored(List<Prediction> predictions) {
+        return predictions.stream()
+                .filter(p -> p.cue().label() >= 0 && p.flag() == Flag.NONE)
+                .toList();
     }
 
     private static double accuracy(List<Prediction> scored) {

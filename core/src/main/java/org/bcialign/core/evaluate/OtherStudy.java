@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.bcialign.core.epoch.Cohort;
-import org.bcialign.core.epoch.Cue;
 import org.bcialign.core.epoch.Epochs;
 import org.bcialign.core.epoch.Preprocessing;
 import org.bcialign.core.pipeline.Pipeline;
@@ -25,7 +24,7 @@ final class OtherStudy {
     static Cohort matched(Cohort sources, Cohort targets, Notices notices) {
         Preprocessing from = sources.preprocessing();
         Preprocessing to = targets.preprocessing();
-        if (from.paradigm() != to.paradigm()) {
+        if (!from.paradigm().equals(to.paradigm())) {
             throw new InputException("The sources are " + from.paradigm() + ", but the targets are " + to.paradigm()
                     + ". Give --sources a study of the same paradigm.");
         }
@@ -99,9 +98,7 @@ final class OtherStudy {
                 session.subject(),
                 session.session(),
                 session.cues().stream()
-                        .map(cue -> cue.label() < 0
-                                ? cue
-                                : new Cue(cue.file(), cue.trial(), cue.onset(), classes[cue.label()], cue.stimulus()))
+                        .map(cue -> cue.label() < 0 ? cue : cue.withLabel(classes[cue.label()]))
                         .toList(),
                 session.data());
     }

@@ -23,12 +23,16 @@ import org.bcialign.spi.Notices;
 /** Draws one session's splits. They depend on its name, the seed and the repeat, and on no pipeline or other session. */
 final class Splitter {
     private final Design design;
+    private final Overlap overlap;
+    private final Notices notices;
     private final Epochs session;
     private final List<Integer> candidates;
     private final Optional<Medoids> medoids;
 
-    Splitter(Epochs withRest, Design design) {
+    Splitter(Epochs withRest, Design design, Overlap overlap, Notices notices) {
         this.design = design;
+        this.overlap = overlap;
+        this.notices = notices;
         this.session = withRest.withoutRest();
         this.candidates = design.mostLabelled() == 0 ? List.of() : candidates();
         this.medoids = design.choice() == LabelSelection.MEDOIDS && !candidates.isEmpty()
@@ -41,6 +45,21 @@ final class Splitter {
         if (!design.isDrawn(count)) {
             return Split.NONE;
         }
+        Split drawn = draw(count, repeat);
+        Set<Integer> unscored = overlap.around(drawn.unscored(), session.cues());
+        if (unscored.size() > drawn.unscored().size()) {
+            notices.warn(
+                    "Trials overlap in time. Those that share samples with a labelled trial were not scored, since they would score too well.");
+        }
+        if (unscored.containsAll(candidates)) {
+            notices.warn(
+                    session + " has no score with " + Text.count(count, "labelled trial")
+                            + ", as every other trial shares samples with one of them. Lower --labelled, or label one stretch with --protocol online.");
+        }
+        return new Split(drawn.labelled(), unscored, drawn.start());
+    }
+
+    private Split draw(int count, int repeat) {
         long name =
                 ((long) session.subject().hashCode() << 32) + session.session().hashCode();
         Random random = new Random(mixed(mixed(mixed(design.seed()) + name) + repeat));

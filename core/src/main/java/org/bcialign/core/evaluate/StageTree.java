@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bcialign.core.pipeline.BuiltInStage;
 import org.bcialign.core.pipeline.FittedStage;
 import org.bcialign.core.pipeline.Pipeline;
@@ -21,11 +22,20 @@ final class StageTree {
     /**
      * One pipeline's decisions on one target.
      *
-     * @param seconds what its stages took, shared or not
+     * @param stages those after the prefix, as they were fitted
+     * @param seconds what they took, shared or not
      */
-    record Leaf(Pipeline pipeline, int target, Decisions decisions, double seconds) {}
+    record Leaf(Pipeline pipeline, int target, Decisions decisions, List<FittedStage> stages, double seconds) {}
 
-    private record Numbered(int number, Domain domain) {}
+    /** A target, after the stages that have been fitted so far. */
+    private record Numbered(int number, Domain domain, List<FittedStage> stages) {
+        Numbered after(FittedStage stage, Domain result) {
+            return new Numbered(
+                    number,
+                    result,
+                    Stream.concat(stages.stream(), Stream.of(stage)).toList());
+        }
+    }
 
     private final List<Pipeline> pipelines;
     private final int depth;
@@ -57,7 +67,7 @@ final class StageTree {
      */
     List<Leaf> decode(Training training, List<Domain> targets, TargetFeed arrival) {
         List<Numbered> numbered = new ArrayList<>();
-        targets.forEach(target -> numbered.add(new Numbered(numbered.size(), target)));
+        targets.forEach(target -> numbered.add(new Numbered(numbered.size(), target, List.of())));
         return descend(training, numbered, arrival, 0);
     }
 
@@ -66,7 +76,7 @@ final class StageTree {
         for (Pipeline pipeline : pipelines) {
             if (pipeline.links().size() == depth) {
                 targets.forEach(target -> leaves.add(new Leaf(
-                        pipeline, target.number(), (Decisions) target.domain().data(), seconds)));
+                        pipeline, target.number(), (Decisions) target.domain().data(), target.stages(), seconds)));
             }
         }
         Parallel.map(branches, branch -> branch.fit(training, targets, arrival, seconds))
@@ -114,8 +124,7 @@ final class StageTree {
                     : Parallel.map(sources, source -> stage.applyToSource(source, training.notices()));
             decoded = Parallel.map(
                     targets,
-                    target -> new Numbered(
-                            target.number(), arrival.through(stage, pipeline.prepared(target.domain(), index))));
+                    target -> target.after(stage, arrival.through(stage, pipeline.prepared(target.domain(), index))));
         } catch (InputException e) {
             throw e.in("Pipeline '" + pipeline.text() + "' on " + targets.get(0).domain());
         }

@@ -2,6 +2,7 @@ package org.bcialign.core.views;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.epoch.Epochs;
@@ -120,6 +121,15 @@ public final class Views {
         return IntStream.range(0, cohort.preprocessing().classes().size())
                 .mapToObj(k -> Means.euclid(all.where(label -> label == k).signals()))
                 .toList();
+    }
+
+    /** For a paradigm of flickering lights. */
+    public Optional<Spectra> spectra() {
+        return cohort.preprocessing().paradigm().frequencies().stream()
+                .max(Double::compare)
+                .filter(fastest -> sessions.get(0).data() instanceof Trials)
+                .map(fastest ->
+                        Spectra.of(sessions, cohort.preprocessing().classes().size(), fastest));
     }
 
     /** Whether each class has a trial here, without which there are no patterns or waves. */

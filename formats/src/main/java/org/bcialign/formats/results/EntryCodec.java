@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.bcialign.core.epoch.Cue;
 import org.bcialign.core.epoch.Flag;
+import org.bcialign.core.evaluate.ChanceLevel;
 import org.bcialign.core.evaluate.Measure;
 import org.bcialign.core.evaluate.Metrics;
 import org.bcialign.core.evaluate.Outcome;
+import org.bcialign.core.evaluate.SpellingScore;
 import org.bcialign.core.model.Prediction;
 import org.bcialign.spi.Adapt;
 
@@ -36,7 +40,18 @@ final class EntryCodec {
         for (Measure measure : Measure.values()) {
             entry.putDouble(measure.of(outcome.metrics()));
         }
-        entry.putDouble(outcome.seconds()).putInt(outcome.predictions().size());
+        List<Integer> classCounts = outcome.metrics().chance().classCounts();
+        entry.putInt(classCounts.size());
+        classCounts.forEach(entry::putInt);
+        entry.putDouble(outcome.seconds()).putInt(outcome.spelling().size());
+        for (SpellingScore score : outcome.spelling()) {
+            entry.putDouble(score.stop())
+                    .putInt(score.letters())
+                    .putDouble(score.right())
+                    .putDouble(score.corrected());
+            entry.putDouble(score.sequences()).putDouble(score.bitsPerMinute()).putDouble(score.auc());
+        }
+        entry.putInt(outcome.predictions().size());
         String file = "";
         for (Prediction prediction : outcome.predictions()) {
             Cue cue = prediction.cue();
@@ -70,9 +85,26 @@ final class EntryCodec {
                         entry.nextDouble(),
                         entry.nextDouble(),
                         entry.nextDouble(),
-                        entry.nextDouble()),
+                        entry.nextDouble(),
+                        new ChanceLevel(sinceVersion2(entry, entry::nextInt))),
                 entry.nextDouble(),
+                sinceVersion2(
+                        entry,
+                        () -> new SpellingScore(
+                                entry.nextDouble(),
+                                entry.nextInt(),
+                                entry.nextDouble(),
+                                entry.nextDouble(),
+                                entry.nextDouble(),
+                                entry.nextDouble(),
+                                entry.nextDouble())),
                 List.of());
+    }
+
+    private static <T> List<T> sinceVersion2(JournalEntry row, Supplier<T> item) {
+        return row.kind() == JournalEntry.Kind.PLAIN_ROW
+                ? List.of()
+                : Stream.generate(item).limit(row.nextCount()).toList();
     }
 
     static List<Prediction> predictions(JournalEntry entry, int classes) {

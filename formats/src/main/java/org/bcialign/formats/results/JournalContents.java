@@ -70,7 +70,7 @@ final class JournalContents {
                 fingerprint = entry.nextText();
                 shard = Shard.parse(entry.nextText());
             }
-            case ROW -> ofOpenTask.add(new Row(entry.nextLong(), EntryCodec.outcome(entry), file, position));
+            case PLAIN_ROW, ROW -> ofOpenTask.add(new Row(entry.nextLong(), EntryCodec.outcome(entry), file, position));
             case TASK -> {
                 tasks.set(entry.nextInt());
                 rows.addAll(ofOpenTask);

@@ -14,10 +14,13 @@ final class JournalEntry {
     /** Stored by position, so new kinds go at the end. */
     enum Kind {
         START,
-        ROW,
+        /** Version 1's row, which is only read. */
+        PLAIN_ROW,
         TASK,
         NOTICE,
-        END
+        END,
+        /** Version 2's row also holds the chance level and the spelling. */
+        ROW
     }
 
     private static final int HEAD = 8;

@@ -101,8 +101,9 @@ public final class Results {
 
     private static JournalContents finished(Path file) {
         JournalContents contents = JournalContents.of(file);
-        if (!contents.release.isEmpty() && !contents.release.equals(Version.current())) {
-            throw new InputException("It was written by release " + contents.release + ". Merge it with that one.")
+        if (contents.info.isEmpty() && !contents.release.isEmpty() && !contents.release.equals(Version.current())) {
+            throw new InputException("It is cut off, or in a later format: release " + contents.release
+                            + " wrote it. Merge it with that one.")
                     .in(file);
         }
         if (contents.release.isEmpty() || contents.info.isEmpty()) {
