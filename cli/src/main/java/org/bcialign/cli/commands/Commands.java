@@ -12,6 +12,7 @@ public final class Commands {
             ReplayCommand.class,
             ServeCommand.class,
             DoctorCommand.class,
+            InstallCommand.class,
             EvaluateCommand.class,
             MergeCommand.class,
             InitCommand.class,
