@@ -60,6 +60,7 @@ public record Spelling(List<Letter> letters, List<Prediction> flashes) {
                         List.of(Event.SEQUENCE)),
                 notices);
         Tracker tracker = speller.follow(pipeline, Tracking.NEVER_FORGET);
+        speller.endLetter();
         List<Flag> flags = session.screened(Adapt.CAUSAL, notices).flags();
         double sign = ClassCodes.nontarget(classes) == 0 ? 1 : -1;
         List<Prediction> flashes = new ArrayList<>();

@@ -1,2 +1,2 @@
-/** What a P300 speller's grid says of its flashes, and how a person's response is learnt from that without labels. */
+/** A P300 speller's grid, its letters, and what it asks of a decoder that can learn from them. */
 package org.bcialign.core.speller;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.bcialign.core.geometry.Means;
 import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.geometry.Support;
+import org.bcialign.core.linalg.BlockToeplitz;
 import org.bcialign.spi.Data;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
@@ -11,8 +12,7 @@ import org.bcialign.spi.State;
 import org.bcialign.spi.Trials;
 
 /**
- * Trials as vectors of a few channels by a few time bins, and the covariance of such vectors when the background is
- * stationary: block-Toeplitz, with a linear taper over the lag (Sosulski and Tangermann 2022).
+ * Trials as vectors of a few channels by a few time bins, and their {@link BlockToeplitz} covariance.
  *
  * @param whitener removes the sources' spatial covariance, so that shrinkage favours no direction
  * @param samples in a trial
@@ -53,32 +53,14 @@ public record Waveforms(Matrix whitener, int samples, int bins) {
                 ((Trials) trials).signals().stream().map(this::vector).toArray(double[][]::new));
     }
 
-    /** The sums over rows and times of x(t) x(t + lag)': channels x (lag after lag, channels). */
+    /** See {@link BlockToeplitz#lagged}. */
     public Matrix lagged(Matrix vectors) {
-        int channels = channels();
-        int size = size();
-        double[] values = vectors.values();
-        double[] sums = new double[channels * size];
-        for (int start = 0; start < values.length; start += size) {
-            for (int i = 0; i < size; i++) {
-                int now = start + i - i % channels;
-                int row = i % channels * size;
-                double x = values[start + i];
-                for (int j = 0; j < start + size - now; j++) {
-                    sums[row + j] += x * values[now + j];
-                }
-            }
-        }
-        return new Matrix(channels, size, sums);
+        return BlockToeplitz.lagged(vectors, channels());
     }
 
-    /** Dividing every lag by the full length is the taper, and keeps the result positive semi-definite. */
+    /** See {@link BlockToeplitz#covariance}. */
     public Matrix covariance(Matrix lagged) {
-        int channels = channels();
-        return Matrix.of(size(), size(), (i, j) -> {
-            int early = Math.min(i, j);
-            return lagged.get(early % channels, Math.max(i, j) - early + early % channels) / bins;
-        });
+        return BlockToeplitz.covariance(lagged);
     }
 
     private double[] vector(Matrix trial) {
