@@ -1,4 +1,4 @@
-"""Times bcialign against pyRiemann, in turns, and prints the tables of docs/speed.md. It takes about five minutes."""
+"""Times bcialign against pyRiemann, in turns, and prints the tables of docs/speed.md."""
 import argparse
 import csv
 import json
@@ -8,6 +8,8 @@ import sys
 import tempfile
 from pathlib import Path
 
+from defaults import Defaults
+from tables import header, row, say
 from timing import Run, Words, run, typical
 
 HERE = Path(__file__).resolve().parent
@@ -17,7 +19,7 @@ SUBJECTS, TRIALS, CHANNELS = 9, 288, 22
 MEAN_CHANNELS = [8, 22, 64]
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 THREAD_SETTINGS = sorted({1, min(4, CORES), CORES})
-PARTS = ["process", "mean", "scale"]
+PARTS = ["process", "defaults", "mean", "scale"]
 
 
 class Benchmark:
@@ -37,10 +39,10 @@ class Benchmark:
     def data(self, *arguments: object) -> None:
         run([ROOT / "bench/java", "org.bcialign.bench.SpeedData", *arguments])
 
-    def simulated(self, trials: int) -> Path:
-        folder = self.work / str(trials)
+    def simulated(self, subjects: int = SUBJECTS, trials: int = TRIALS, channels: int = CHANNELS) -> Path:
+        folder = self.work / f"{subjects}x{trials}x{channels}"
         if not folder.exists():
-            self.data("study", folder, SUBJECTS, trials, CHANNELS)
+            self.data("study", folder, subjects, trials, channels)
         return folder / "motor-imagery.yaml"
 
     def evaluate(self, study: Path, *more: object) -> Run:
@@ -63,7 +65,7 @@ class Benchmark:
         self.peer([evaluate, real, PIPELINES[0]], 1)
         header("Whole process", "bcialign", "pyRiemann", "Ratio", "Processor time", "Peak memory", "Largest AUC gap")
         simulated = f"Simulated, {SUBJECTS} x {TRIALS} trials x {CHANNELS} channels"
-        for name, study in (simulated, self.simulated(TRIALS)), ("`physionet-hands`", real):
+        for name, study in (simulated, self.simulated()), ("`physionet-hands`", real):
             say(name)
             command: Words = [evaluate, study, *PIPELINES]
             self.take_turn(study)
@@ -73,11 +75,12 @@ class Benchmark:
                 theirs.append(self.peer(command, threads))
                 self.take_turn(study)
             a, b = typical(self.our_runs[study]), typical(theirs)
+            times = [one.seconds for one in self.our_runs[study]]
             row(
                 name,
                 f"{a.seconds:.2f} s",
                 f"{b.seconds:.1f} s, {count(threads)}",
-                f"**{b.seconds / a.seconds:.1f}**",
+                f"**{b.seconds / a.seconds:.1f}** ({b.seconds / max(times):.1f} to {b.seconds / min(times):.1f})",
                 f"{a.cpu_seconds:.1f} s against {b.cpu_seconds:.1f}",
                 f"{a.megabytes:.0f} MB against {b.megabytes:.0f}",
                 f"{self.auc_gap(study, b.output):.4f}",
@@ -97,6 +100,11 @@ class Benchmark:
             self.evaluate(study, "--out", out)
             ours = aucs(Path(out, "scores.csv").read_text())
         return max(abs(ours[key] - auc) for key, auc in aucs(peer_scores).items())
+
+    def defaults(self) -> None:
+        Defaults(
+            ROOT / "bcialign", self.options.shared, self.work, self.options.rounds, lambda words: self.peer(words, 1)
+        ).table(self.simulated)
 
     def mean(self) -> None:
         header("Warm mean of 400 matrices", "bcialign", "pyRiemann", "Ratio", "With 1 thread", "Relative difference")
@@ -126,8 +134,8 @@ class Benchmark:
 
     def scale(self) -> None:
         say("Ten times the trials")
-        large = self.evaluate(self.simulated(10 * TRIALS))
-        study = self.simulated(TRIALS)
+        large = self.evaluate(self.simulated(trials=10 * TRIALS))
+        study = self.simulated()
         small = typical(self.our_runs.get(study) or [self.evaluate(study) for _ in range(self.options.rounds)])
         helped = typical([run([ROOT / "bcialign", "--help"]) for _ in range(7)])
         header("bcialign alone", "Time", "Peak memory")
@@ -154,20 +162,6 @@ def count(threads: int) -> str:
     return "1 thread" if threads == 1 else f"{threads} threads"
 
 
-def say(progress: str) -> None:
-    if not sys.stdout.isatty():
-        print(f"{progress}...", file=sys.stderr)
-
-
-def row(*cells: str) -> None:
-    print("| " + " | ".join(cells) + " |", flush=True)
-
-
-def header(*cells: str) -> None:
-    row(*cells)
-    print("|---" * len(cells) + "|")
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(prog="bench/speed", description=__doc__)
     parser.add_argument(
@@ -182,7 +176,7 @@ def main() -> None:
     options = parser.parse_args()
     if options.rounds < 1:
         parser.error(f"--rounds must be 1 or more, but is {options.rounds}.")
-    if "process" in options.only and not (options.shared / "peer/evaluate.py").exists():
+    if {"process", "defaults"} & set(options.only) and not (options.shared / "peer/evaluate.py").exists():
         parser.error(f"{options.shared} has no peer/evaluate.py. Name the shared folder with --shared.")
     with tempfile.TemporaryDirectory(prefix="bcialign-speed-") as work:
         benchmark = Benchmark(options, Path(work))
