@@ -17,6 +17,7 @@
 % Pipelines
 %   train       - Train a pipeline on other people's sessions.
 %   predict     - Decode a new person's session.
+%   spell       - Spell a new person's P300 session.
 %   evaluate    - Score pipelines across subjects or sessions.
 %   compare     - Compare a script's stages with bcialign's.
 %

@@ -6,6 +6,10 @@ function [labels, scores, probabilities, details] = predict(model, X, varargin)
 %   covariances, an EEGLAB or FieldTrip struct, or the name or names of
 %   recordings. Pass the whole session: it is aligned on its own trials.
 %
+%   The models 'builtin:hands', 'builtin:speller' and 'builtin:ssvep(13,17,21)'
+%   need no training. They fit themselves to the signal, so an array needs
+%   'rate', and for the hands 'channels'. Its trials are raw and start at the cue.
+%
 %   [labels, scores, probabilities, details] = bcialign.predict(...) also gives
 %   the scores (with two classes, positive for the second), the probabilities
 %   (trials x classes), and each trial's onset, true label and flag. A flagged
@@ -21,22 +25,10 @@ function [labels, scores, probabilities, details] = predict(model, X, varargin)
 %     'events'        Further event codes that start a trial of unknown class.
 %     'rate', 'channels'  Those of an array, if they are not the model's.
 %
-%   See also bcialign.train.
+%   See also bcialign.train, bcialign.spell.
 bcialign.internal.require(nargin, 2, 'labels = bcialign.predict(model, X)');
-if isstruct(model) && isscalar(model) && isfield(model, 'model')
-    % As load gives it.
-    model = model.model;
-end
-if isstruct(model) && isscalar(model) && isfield(model, 'stored')
-    model = struct('stored', model.stored);
-end
-X = bcialign.internal.plain(X);
-if ischar(X) || iscellstr(X)
-    reply = bcialign.internal.call('predict', {'model', model, 'files', X}, varargin, {'adapt', 'abstain', 'events'});
-else
-    reply = bcialign.internal.call('predict', {'model', model, 'X', X}, varargin, ...
-        {'adapt', 'abstain', 'preprocessed', 'events', 'rate', 'channels'});
-end
+[given, allowed] = bcialign.internal.new_person(model, X, {'adapt', 'abstain'}, {});
+reply = bcialign.internal.call('predict', given, varargin, allowed);
 details = reply.predictions;
 labels = details.predicted;
 scores = details.score;

@@ -7,7 +7,8 @@ function model = train(varargin)
 %   labels.
 %
 %   model = bcialign.train('study.yaml', 'ea-csp-lda') trains on a study file.
-%   A pipeline that is left out, or [], is 'auto'.
+%   A pipeline that is left out, or [], is 'auto'. The pipeline 'untrained'
+%   takes only the channels, the rate and the classes from the sessions.
 %
 %   model.stages(k).learnt shows each stage's filters and weights. The struct
 %   can be saved and loaded like any other.
@@ -24,7 +25,8 @@ function model = train(varargin)
 %     'band'      [low high] in Hz, for a causal Butterworth filter of order 4.
 %     'window'    [start end] in seconds from each event, or from the first
 %                 sample of a cut trial.
-%     'paradigm'  'motor-imagery' (the default) or 'erp'.
+%     'paradigm'  'motor-imagery' (the default), 'erp', or for SSVEP each
+%                 class's frequency in order, as in 'ssvep(13,17,rest)'.
 %
 %   See also bcialign.predict, bcialign.evaluate.
 [given, options, allowed] = bcialign.internal.training_data(varargin, 'pipeline', {'file', 'seed'}, ...

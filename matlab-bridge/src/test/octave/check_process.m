@@ -1,7 +1,7 @@
-function check_process(~)
+function check_process()
 %CHECK_PROCESS Awkward paths, private files, help texts, and a Java process that dies.
 for name = {'align', 'covariances', 'spdmean', 'distance', 'tangent', 'csp', 'xdawn', 'train', 'predict', ...
-        'evaluate', 'read', 'compare', 'stop'}
+        'spell', 'evaluate', 'read', 'compare', 'stop'}
     assert(~isempty(strfind(get_help_text(['bcialign.' name{1}]), ['bcialign.' name{1}])));
 end
 

@@ -12,14 +12,18 @@ if about.bytes >= 2^31
     error('bcialign:input', 'One call carries at most 2 GB. Pass single precision, fewer trials, or a study file.');
 end
 
-folder = bcialign.internal.worker('begin');
+bcialign.internal.worker('refuse if busy');
 % After Ctrl-C or an error here, the process is out of step, and is ended.
 guard = onCleanup(@() bcialign.internal.worker('stop if busy'));
+folder = bcialign.internal.worker('begin');
 write([folder 'request.mat'], request);
 fclose(fopen([folder 'request.ready'], 'w'));
 started = tic;
 while ~bcialign.internal.present([folder 'reply.ready'])
     bcialign.internal.worker('check');
+    if toc(started) > patience() && bcialign.internal.present([folder 'request.ready'])
+        bcialign.internal.worker('give up');
+    end
     pause(min(0.05, 0.0005 + toc(started) / 50));
 end
 reply = load([folder 'reply.mat']);
@@ -35,6 +39,14 @@ for k = 1:numel(reply.warnings)
 end
 if isfield(reply, 'identifier')
     error(reply.identifier, '%s', reply.message);
+end
+end
+
+function seconds = patience()
+% For the process to take a request. The work itself may last any time. A checkout builds itself at the first call.
+seconds = str2double(getenv('BCIALIGN_MATLAB_TIMEOUT'));
+if ~(seconds > 0)
+    seconds = 300;
 end
 end
 

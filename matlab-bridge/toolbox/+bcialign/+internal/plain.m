@@ -7,7 +7,7 @@ elseif isa(value, 'string') || isa(value, 'categorical')
     value = cellstr(value);
     value(missing) = {''};
 elseif isa(value, 'table')
-    value = bcialign.internal.plain(value{:, 1});
+    value = plain_table(value);
 elseif isnumeric(value) || islogical(value)
     value = full(value);
 elseif iscell(value)
@@ -21,6 +21,23 @@ elseif ~ischar(value)
 end
 end
 
+function value = plain_table(given)
+% One variable stands for itself, and several of numbers for their matrix. Others become the fields of a struct.
+columns = cell(1, size(given, 2));
+for k = 1:numel(columns)
+    columns{k} = bcialign.internal.plain(given{:, k});
+end
+if isscalar(columns)
+    value = columns{1};
+elseif all(cellfun(@(column) isnumeric(column) || islogical(column), columns))
+    columns = cellfun(@double, columns, 'UniformOutput', false);
+    value = [columns{:}];
+else
+    about = given.Properties;
+    value = cell2struct(columns, matlab.lang.makeValidName(about.VariableNames), 2);
+end
+end
+
 function value = plain_struct(value)
 % A toolbox's struct also carries its history, which can be larger than its signal.
 if all(isfield(value, {'data', 'srate'}))
@@ -29,6 +46,13 @@ if all(isfield(value, {'data', 'srate'}))
 elseif all(isfield(value, {'trial', 'label'}))
     value = keep(value, {'trial', 'label', 'time', 'fsample', 'trialinfo', 'sampleinfo', 'hdr', 'cfg'});
     value = trim(trim(value, 'hdr', {'Fs'}), 'cfg', {'event'});
+    for k = 1:numel(value)
+        % The first column holds FieldTrip's labels, whatever the others are.
+        if isfield(value, 'trialinfo') && isa(value(k).trialinfo, 'table')
+            info = value(k).trialinfo;
+            value(k).trialinfo = info{:, 1};
+        end
+    end
 end
 names = fieldnames(value);
 for n = 1:numel(names)

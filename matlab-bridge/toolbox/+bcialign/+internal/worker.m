@@ -5,8 +5,14 @@ function folder = worker(action)
 %   session does.
 persistent current busy
 switch action
+    case 'refuse if busy'
+        % Timers and figures run their callbacks while a call waits.
+        if ~isempty(current) && busy
+            error('bcialign:usage', ['Another call of bcialign is still waiting for its answer. Call it from no timer ' ...
+                'or callback in the meantime, or end that call with bcialign.stop.']);
+        end
     case 'begin'
-        if ~isempty(current) && (busy || has_ended(current))
+        if ~isempty(current) && has_ended(current)
             bcialign.internal.worker('stop');
         end
         if isempty(current)
@@ -15,9 +21,15 @@ switch action
         end
         busy = true;
     case 'check'
-        if has_ended(current)
-            error('bcialign:java', 'The Java process of bcialign ended. %s', last_words(current));
+        if isempty(current)
+            error('bcialign:java', 'bcialign.stop ended this call.');
+        elseif has_ended(current)
+            error('bcialign:java', 'The Java process of bcialign ended. %s', ...
+                last_words(current, 'It may have run out of memory, or been killed. The next call starts a new one.'));
         end
+    case 'give up'
+        error('bcialign:java', ['The Java process of bcialign did not start in time. Try bcialign doctor in a terminal, ' ...
+            'or allow more seconds with BCIALIGN_MATLAB_TIMEOUT. %s'], last_words(current, ''));
     case 'end'
         busy = false;
     otherwise
@@ -75,13 +87,13 @@ function ended = has_ended(folder)
 ended = bcialign.internal.present([folder 'ended']) || ~bcialign.internal.present([folder 'log']);
 end
 
-function text = last_words(folder)
+function text = last_words(folder, silence)
 text = '';
 if bcialign.internal.present([folder 'log'])
     text = strtrim(fileread([folder 'log']));
 end
 if isempty(text)
-    text = 'It may have run out of memory, or been killed. The next call starts a new one.';
+    text = silence;
 end
 text = text(max(1, end - 2000):end);
 end

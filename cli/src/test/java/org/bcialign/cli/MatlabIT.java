@@ -58,10 +58,20 @@ class MatlabIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"check_geometry", "check_models", "check_planted_errors", "check_process"})
-    void passesAndLeavesNothingBehind(String check) throws IOException {
+    @ValueSource(strings = {"check_geometry", "check_models", "check_planted_errors"})
+    void passesOnRealRecordings(String check) throws IOException {
+        assertPassesAndLeavesNothingBehind(check + "(getenv('SHARED'))", Shared.path(""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"check_process", "check_callers"})
+    void passesOnSimulatedData(String check) throws IOException {
+        assertPassesAndLeavesNothingBehind(check, folder);
+    }
+
+    private void assertPassesAndLeavesNothingBehind(String code, Path shared) throws IOException {
         Path temporary = Files.createDirectory(folder.resolve("tmp" + AWKWARD));
-        octave(temporary, check + "(getenv('SHARED'))").succeeded();
+        octave(temporary, shared, code).succeeded();
         assertThat(temporary).isEmptyDirectory();
         assertThat(folder.resolve("hacked")).doesNotExist();
     }
@@ -69,7 +79,7 @@ class MatlabIT {
     @Test
     void theWorkerCleansUpAfterAnOctaveThatIsKilled() throws IOException, InterruptedException {
         Path temporary = Files.createDirectory(folder.resolve("tmp"));
-        assertThat(octave(temporary, "disp(bcialign.distance(1, 1)); fflush(stdout); kill(getpid(), 9)")
+        assertThat(octave(temporary, folder, "disp(bcialign.distance(1, 1)); fflush(stdout); kill(getpid(), 9)")
                         .out())
                 .isEqualTo("0\n");
         for (int wait = 0;
@@ -80,7 +90,7 @@ class MatlabIT {
         assertThat(temporary).isEmptyDirectory();
     }
 
-    private Program octave(Path temporary, String code) {
+    private Program octave(Path temporary, Path shared, String code) {
         return Program.run(
                 folder,
                 Map.of(
@@ -92,7 +102,7 @@ class MatlabIT {
                                 Shared.root()
                                         .resolve("matlab-bridge/src/test/octave")
                                         .toString(),
-                        "SHARED", Shared.path("").toString()),
+                        "SHARED", shared.toString()),
                 "octave-cli",
                 "--quiet",
                 "--norc",

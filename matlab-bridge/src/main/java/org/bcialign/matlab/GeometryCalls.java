@@ -14,7 +14,6 @@ import org.bcialign.workflow.CovarianceGeometry;
 
 /** The calls on covariance matrices. A matrix with NaN, or the zeros of a flat trial, gives NaN. */
 final class GeometryCalls {
-
     private GeometryCalls() {}
 
     static MatWriter covariances(Request request) {

@@ -93,7 +93,6 @@ final class SpatialCalls {
 
     static MatWriter xdawn(Request request) {
         Recording trials = MatlabEeg.one(request.require("X"), request.find("y"));
-
         ClassCodes classes = MatlabEeg.classes(List.of(trials), request.texts("classes"));
         Xdawn xdawn = BareTrials.xdawn(
                 epochs(trials, classes.codes()), classes.names(), request.integer("filters", 2, 1), request.notices());

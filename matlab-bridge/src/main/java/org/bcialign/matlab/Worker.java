@@ -43,6 +43,7 @@ public final class Worker {
             Map.entry("tangent", GeometryCalls::tangent),
             Map.entry("train", ModelCalls::train),
             Map.entry("predict", ModelCalls::predict),
+            Map.entry("spell", SpellerCalls::spell),
             Map.entry("evaluate", ModelCalls::evaluate),
             Map.entry("read", FileCalls::read),
             Map.entry("compare", FileCalls::compare));

@@ -9,6 +9,8 @@ import org.bcialign.core.epoch.Flag;
 import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.pipeline.ConfiguredStage;
 import org.bcialign.core.pipeline.FittedStage;
+import org.bcialign.core.pipeline.Stages;
+import org.bcialign.core.util.Text;
 import org.bcialign.spi.Adapt;
 import org.bcialign.spi.Aligner;
 import org.bcialign.spi.Covariances;
@@ -40,6 +42,11 @@ public record Align(FittedStage alignment, Adapt adapt, boolean keepFlagged, Not
 
     /** For an alignment as users write it, such as {@code ra(mean=logeuclid)}. Empty text stands for {@code ea}. */
     public static FittedStage parse(String method, List<String> classes) {
+        String name = method.strip().split("[(\\s-]", -1)[0];
+        if (!method.isEmpty() && Stages.alignments().stream().noneMatch(name::equalsIgnoreCase)) {
+            throw new InputException("Unknown alignment '" + name + "'. The usual choice is 'ea' or 'ra', and all are "
+                    + Text.list(Stages.alignments()) + ".");
+        }
         return ConfiguredStage.parseAlignment(method.isEmpty() ? "ea" : method, Kind.TRIALS)
                 .perDomain(classes);
     }

@@ -58,7 +58,9 @@ public sealed interface ModelSource {
 
     /** How the model reads a new subject's files. */
     default ReadOptions reading() {
-        return trained().map(model -> ReadOptions.parse(model.reading())).orElse(ReadOptions.DEFAULT);
+        return trained()
+                .map(ReadOptions::of)
+                .orElseGet(() -> ReadOptions.DEFAULT.forCodesOf(preprocessing().epoching()));
     }
 
     /** The model for a session that starts with this recording. */
