@@ -21,7 +21,13 @@
         <exclude>*/pom.xml</exclude>
         <exclude>*/src/test/**</exclude>
         <exclude>*/target/**</exclude>
+        <exclude>bci2000-filter/batch/**</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../bci2000-filter/batch</directory>
+      <outputDirectory>bci2000-filter/batch</outputDirectory>
+      <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
       <directory>../matlab-bridge</directory>

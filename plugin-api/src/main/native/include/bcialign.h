@@ -1,7 +1,8 @@
 /* bcialign for C: decodes a new person's EEG in your process, or on a server. Apache-2.0.
  *
- * The first call finds Java (JAVA_HOME, else PATH) and starts a JVM, or joins the one that the process has. The JVM
- * stays until the process ends. The library prints nothing, and leaves the locale, SIGINT and SIGTERM as they were.
+ * The first call finds Java (a bundle's own, else JAVA_HOME, else PATH) and starts a JVM, or joins the one that the
+ * process has. The JVM stays until the process ends. The library prints nothing, and leaves the locale, SIGINT and
+ * SIGTERM as they were.
  *
  * Text is UTF-8. Signal is in microvolts, channel after channel: sample s of channel c is at [c * samples + s]. Time is
  * in seconds from the first sample of a run. Any thread may call, but one session is for one thread at a time. */

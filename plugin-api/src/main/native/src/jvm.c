@@ -58,8 +58,8 @@ static bool join_jvm(void) {
     return jvm != NULL;
 }
 
-static bool start_jvm(char *error) {
-    if (!bcialign_find_java(&java, error)) {
+static bool start_jvm(const char *home, char *error) {
+    if (!bcialign_find_java(home, &java, error)) {
         return false;
     }
     char reason[PATH_BYTES];
@@ -161,7 +161,7 @@ static bool connect_to_java(const char *given_home, char *error) {
     char locale[PATH_BYTES];
     snprintf(locale, sizeof locale, "%s", setlocale(LC_ALL, NULL));
     bcialign_pin();
-    JNIEnv *env = jvm != NULL || join_jvm() || start_jvm(error) ? attach(error) : NULL;
+    JNIEnv *env = jvm != NULL || join_jvm() || start_jvm(home, error) ? attach(error) : NULL;
     (void)setlocale(LC_ALL, locale);
     return env != NULL && fill_table(env, home, error);
 }

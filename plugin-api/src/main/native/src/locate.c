@@ -107,6 +107,13 @@ static bool try_java(char *program, const struct java *java, char *report, char 
         }
         return bits == own_bits;
     }
+    if (strstr(report, "could not find java.dll") != NULL) {
+        snprintf(error, TEXT_BYTES,
+                 "%.1000s cannot start, most likely as its folder's name has letters that the system's code page "
+                 "lacks. Move it to a folder such as C:\\bcialign.",
+                 program);
+        return false;
+    }
     snprintf(error, TEXT_BYTES, "Java does not start. Check BCIALIGN_JAVA_OPTS and JAVA_HOME. It says: %.500s", report);
     if (ask(program, NULL, 0, report) && version(report) > 0 && version(report) < OLDEST_JAVA) {
         snprintf(error, TEXT_BYTES, "This Java (%.1000s) is too old. Point JAVA_HOME at Java 17 or later.", program);
@@ -114,22 +121,45 @@ static bool try_java(char *program, const struct java *java, char *report, char 
     return false;
 }
 
-bool bcialign_find_java(struct java *java, char *error) {
+/* With NULL it is the Java on the PATH. */
+static bool use_java(const char *folder, struct java *java, char *error) {
     static char report[REPORT_BYTES];
-    char home[PATH_BYTES];
     char program[2 * PATH_BYTES] = JAVA_PROGRAM;
-    const bool named = bcialign_variable("JAVA_HOME", home);
-    if (named) {
-        snprintf(program, sizeof program, "%s/bin/" JAVA_PROGRAM, home);
+    if (folder != NULL) {
+        snprintf(program, sizeof program, "%s/bin/" JAVA_PROGRAM, folder);
     }
-    choose_options(java);
     if (!try_java(program, java, report, error)) {
         return false;
     }
-    snprintf(java->library, sizeof java->library, "%s/" JVM_LIBRARY, named ? home : "");
-    if (!named || !bcialign_file_exists(java->library)) {
+    snprintf(java->library, sizeof java->library, "%s/" JVM_LIBRARY, folder != NULL ? folder : "");
+    if (folder == NULL || !bcialign_file_exists(java->library)) {
         const char *reported = property(report, " java.home = ");
         snprintf(java->library, sizeof java->library, "%.*s/" JVM_LIBRARY, (int)strcspn(reported, "\r\n"), reported);
     }
     return true;
+}
+
+/* On Windows, `set JAVA_HOME="C:\Program Files\..."` keeps the quotes in the value. */
+static const char *unquoted(char *text) {
+    const size_t length = strlen(text);
+    if (length < 2 || text[0] != '"' || text[length - 1] != '"') {
+        return text;
+    }
+    text[length - 1] = '\0';
+    return text + 1;
+}
+
+bool bcialign_find_java(const char *home, struct java *java, char *error) {
+    choose_options(java);
+    char runtime[PATH_BYTES + sizeof "/runtime"];
+    snprintf(runtime, sizeof runtime, "%s/runtime", home);
+    const bool bundled = bcialign_file_exists(runtime);
+    if (bundled && use_java(runtime, java, error)) {
+        return true;
+    }
+    /* If both fail, the cause to report is that of the installation's own Java. */
+    static char later_error[TEXT_BYTES];
+    char named[PATH_BYTES];
+    return use_java(bcialign_variable("JAVA_HOME", named) ? unquoted(named) : NULL, java,
+                    bundled ? later_error : error);
 }

@@ -17,6 +17,6 @@ struct java {
 
 /* On failure these give false, with a message of up to TEXT_BYTES in `error`. */
 bool bcialign_find_home(const char *given, char *home, char *error);
-bool bcialign_find_java(struct java *java, char *error);
+bool bcialign_find_java(const char *home, struct java *java, char *error);
 
 #endif

@@ -1,10 +1,12 @@
 package org.bcialign.cli;
 
-import java.io.PrintStream;
+import java.io.File;
+import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.bcialign.cli.commands.Commands;
+import org.bcialign.cli.terminal.StandardStream;
+import org.bcialign.cli.terminal.WindowsArguments;
 import org.bcialign.core.kernel.Kernels;
 import org.bcialign.core.util.Text;
 import org.bcialign.core.util.Version;
@@ -34,7 +36,10 @@ public final class Main {
             // Another core can compile the kernels while this one reads the command and the study.
             Kernels.warmUp();
         }
-        System.exit(run(writer(System.out), writer(System.err), args));
+        if (File.separatorChar == '\\') {
+            expandHome();
+        }
+        System.exit(run(StandardStream.out(), StandardStream.err(), WindowsArguments.recover(args)));
     }
 
     /** Runs one command, and gives its exit status. */
@@ -54,7 +59,10 @@ public final class Main {
                     return refuse(error.getMessage(), err);
                 });
         try {
-            return commands.execute(args.length == 0 ? new String[] {"--help"} : args);
+            int status = commands.execute(args.length == 0 ? new String[] {"--help"} : args);
+            return status == 0 && out.checkError()
+                    ? refuse("The results could not be printed, as standard output is full or closed.", err)
+                    : status;
         } catch (OutOfMemoryError e) {
             return refuse(
                     "The memory ran out. Allow more, as with BCIALIGN_JAVA_OPTS=-Xmx8g, or use fewer channels or --threads 1.",
@@ -67,7 +75,6 @@ public final class Main {
 
     /** Only the command that is named, if one is, since picocli takes its time over each. */
     private static List<Class<?>> needed(String... args) {
-
         List<Class<?>> named = Commands.ALL.stream()
                 .filter(command -> args.length > 0
                         && command.getAnnotation(Command.class).name().equals(args[0]))
@@ -87,8 +94,16 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static PrintWriter writer(PrintStream stream) {
-        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+    /** bcialign.cmd passes the installation's short name, which no user would know. */
+    private static void expandHome() {
+        String home = System.getProperty("bcialign.home");
+        try {
+            if (home != null) {
+                System.setProperty("bcialign.home", new File(home).getCanonicalPath());
+            }
+        } catch (IOException e) {
+            // The short name serves as well.
+        }
     }
 
     static final class Release implements IVersionProvider {

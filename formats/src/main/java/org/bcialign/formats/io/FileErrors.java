@@ -1,5 +1,6 @@
 package org.bcialign.formats.io;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -27,6 +28,14 @@ public final class FileErrors {
     }
 
     public static InputException writing(Path file, IOException cause) {
+        // Windows keeps an open file from being replaced, and says only that access is denied.
+        if (File.separatorChar == '\\' && cause instanceof FileSystemException && Files.isRegularFile(file)) {
+            return new InputException(
+                            "It cannot be replaced, as another program has it open or it is protected. Close it there,"
+                                    + " or choose another name.",
+                            cause)
+                    .in(file);
+        }
         String reason = cause instanceof AccessDeniedException
                 ? "no permission"
                 : cause instanceof java.nio.file.FileAlreadyExistsException

@@ -63,7 +63,19 @@ public final class Outputs implements AutoCloseable {
                             .in(file);
                 }
                 trial.add(file, out -> {});
+                requireReplaceable(file);
             }
+        }
+    }
+
+    /** Elsewhere than on Windows, a file can be replaced whoever has it open. */
+    private static void requireReplaceable(Path file) {
+        try {
+            if (File.separatorChar == '\\' && Files.exists(file)) {
+                FileChannel.open(file, StandardOpenOption.WRITE).close();
+            }
+        } catch (IOException e) {
+            throw FileErrors.writing(file, e);
         }
     }
 
