@@ -13,9 +13,9 @@ import org.bcialign.spi.Matrix;
 
 /** The arguments and results of one call from C: {@code struct frame} of {@code calls.h}. */
 record CallFrame(Pointer frame) {
+    static final int COUNT = 12;
+    static final int ANSWER_BYTES = 4096;
     private static final int SLOT_BYTES = 8;
-    private static final int COUNT = 12;
-    private static final int ANSWER_BYTES = 4096;
 
     long integer(Slot slot) {
         return frame.getLong((long) slot.index * SLOT_BYTES);
