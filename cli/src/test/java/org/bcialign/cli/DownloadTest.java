@@ -131,6 +131,7 @@ class DownloadTest {
         assertThat(download("bnci-2014-001", "--subjects", "8-10").err()).contains("from 1 to 9");
         assertThat(requests).isEmpty();
         assertThat(download("physionet-mi", "--subjects", "2").err()).contains("404", "S002R04.edf", "--from");
+        assertThat(folder.resolve("S002")).isEmptyDirectory();
     }
 
     /** The files hold noise, in the layout that those of BNCI have. */

@@ -70,7 +70,16 @@ public final class Download {
                 if (lock == null) {
                     throw new InputException("Another download is fetching it. Wait for that one.").in(file);
                 }
-                transfer(new Transfer(site.resolve(name), channel, version, progress), name);
+                try {
+                    transfer(new Transfer(site.resolve(name), channel, version, progress), name);
+                } catch (InputException e) {
+                    // A part that holds something stays, for the next run to go on from.
+                    if (channel.size() == 0) {
+                        Files.delete(part);
+                        Files.deleteIfExists(version);
+                    }
+                    throw e;
+                }
                 channel.force(false);
             }
             Optional<String> fault = fault(part, name);
