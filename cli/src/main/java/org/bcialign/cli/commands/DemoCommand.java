@@ -1,4 +1,8 @@
 package org.bcialign.cli.commands;
+import org.bcialign.core.epoch.Epoching;
+import org.bcialign.core.model.BuiltInModel;
+import org.bcialign.core.model.TrainedModel;
+import org.bcialign.workflow.ModelSource;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -40,7 +44,8 @@ final class DemoCommand extends BaseCommand {
         print("The subjects below are SIMULATED: the same brain sources, mixed through a different head for each.");
         Path study = Paradigms.ALL.stream().map(this::show).toList().get(0);
         print("\nTo use your own recordings, adapt " + study + ", then:\n  bcialign evaluate " + study
-                + " --pipeline ea-csp-lda");
+                + " --pipeline auto untrained\nTo decode one with nothing else, give its cues' codes:\n  bcialign predict"
+                + " builtin:hands " + out.resolve("motor-imagery").resolve("sim1.edf") + " --event 1 --event 2");
     }
 
     private Path show(Paradigm paradigm) {
@@ -53,16 +58,34 @@ final class DemoCommand extends BaseCommand {
         }
         SessionFiles newcomer = study.sessions().get(study.sessions().size() - 1);
         StudySource others = new FileStudy(study).without(List.of(newcomer.subject()));
-        List<Pipeline> pipelines = Evaluate.parse(List.of(paradigm.plainPipeline(), "ea-" + paradigm.plainPipeline()));
+        List<Pipeline> pipelines = Evaluate.parse(List.of(paradigm.plainPipeline(), paradigm.alignedPipeline()));
         print("\n" + paradigm.title() + ", without and with alignment, each subject decoded by a model of the others:");
         Evaluate evaluation = new Evaluate(others, Optional.empty(), pipelines, Design.of(Protocol.CROSS_SUBJECT), 1);
         print(ScoreTable.text(evaluation.scores(notices, terminal), true));
-        Path modelFile = out.resolve(paradigm + ".model");
+        Path modelFile = out.resolve(paradigm.name() + ".model");
         ModelFile.write(new Train(pipelines.get(1), 0, notices).on(others, terminal), modelFile);
-        List<Prediction> predictions =
-                new Predict(ModelFile.read(modelFile), Adapt.CAUSAL, List.of(), 0, notices).files(newcomer.files());
-        print("A new subject with no calibration, through " + modelFile + ":\n"
-                + DecodeCommand.summary(predictions, Adapt.CAUSAL));
+        print("A new subject with no calibration, through " + modelFile + ":\n" + decoded(ModelFile.read(modelFile), newcomer));
+        showWithoutRecordings(study, newcomer);
         return study.path();
+    }
+
+    /** The study lends only its event codes, by which the decisions are scored afterwards. */
+    private void showWithoutRecordings(StudyFile study, SessionFiles newcomer) {
+        ModelSource builtIn = new ModelSource.BuiltIn(new BuiltInModel(study.paradigm()));
+        TrainedModel fitted = builtIn.fittedToFiles(newcomer.files(), notices);
+        Epoching own = fitted.preprocessing().epoching();
+        TrainedModel model = new TrainedModel(
+                fitted.preprocessing()
+                        .with(new Epoching(
+                                study.epoching().classes(), own.window(), own.decimate(), own.rest(), own.unlabelled())),
+                fitted.pipeline(),
+                fitted.provenance(),
+                fitted.reading());
+        print("The same subject with no recordings of anyone, through " + builtIn.title() + ":\n" + decoded(model, newcomer));
+    }
+
+    private String decoded(TrainedModel model, SessionFiles session) {
+        return DecodeCommand.summary(
+                new Predict(model, Adapt.CAUSAL, List.of(), 0, notices).files(session.files()), Adapt.CAUSAL);
     }
 }

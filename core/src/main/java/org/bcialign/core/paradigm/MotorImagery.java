@@ -1,4 +1,5 @@
 package org.bcialign.core.paradigm;
+import org.bcialign.core.signal.Electrodes;
 
 import java.util.List;
 import java.util.Random;
@@ -10,6 +11,17 @@ import org.bcialign.spi.Kind;
 
 /** Imagined movement, which weakens the mu and beta rhythms over the opposite motor cortex. */
 record MotorImagery() implements Paradigm {
+    /** The upper mu rhythm, the beta rhythm, and all around them for a person whose rhythms lie elsewhere. */
+    private static final String BANDS = "10-14+18-25+8-30";
+
+    private static final String WEIGHTS = "2+1+2";
+
+    /** In Hz. A slower signal has no beta band. */
+    private static final double LEAST_RATE = 40;
+
+    /** Electrodes around the hand areas help to cancel other sources. Those farther off only cost time. */
+    private static final int CHANNELS = 36;
+
     @Override
     public String title() {
         return "Motor imagery";
@@ -27,25 +39,35 @@ record MotorImagery() implements Paradigm {
 
     @Override
     public String auto(TrialShape trials) {
-        if (trials.available() == Kind.COVARIANCES) {
-            return "ra-ensemble(of=logcov-tlr+cspfilter-ra-logcov-tlr)";
-        }
-        String bands = Band.parseAll(Band.SENSORIMOTOR).stream()
-                .filter(band -> band.existsAt(trials.rate()))
-                .map(Band::toString)
-                .collect(Collectors.joining("+"));
-        return "ra-ensemble(of=logcov-tlr+cspfilter-bank(bands=" + bands + ")-tlr)";
+        List<String> channels = central(trials.channels());
+        boolean ruleApplies = Hands.areBoth(trials.classes()) && MotorCortex.isCovered(channels);
+        return recipe(trials, "patterns(" + (ruleApplies ? sites(channels) : ""));
     }
 
     @Override
     public String untrained(TrialShape trials) {
-        List<String> sites = usefulChannels(trials.channels());
-        return "pick(channels="
-                + sites.stream()
-                        .map(site -> Integer.toString(trials.channels().indexOf(site) + 1))
-                        .collect(Collectors.joining("+"))
-                + (trials.available() == Kind.COVARIANCES ? ")-ra-logcov" : ")-bank(bands=8-13+13-26)")
-                + "-hands(sites=" + sites.stream().map(ChannelNames::key).collect(Collectors.joining("+")) + ")";
+        Hands.right(trials.classes());
+        return recipe(trials, "hands(" + sites(usefulChannels(trials.channels())));
+    }
+
+    /** Up to the classifier's last option, which says how many bands there are and what each counts. */
+    private static String recipe(TrialShape trials, String classifier) {
+        String aligned = "ea-shrink-logcov";
+        boolean hasBands = trials.available() == Kind.TRIALS && trials.rate() > LEAST_RATE;
+        return trials.picking(central(trials.channels()))
+                + (hasBands ? "bank(bands=" + BANDS + ",of=" + aligned + ")" : aligned)
+                + "-centre(favour=recent)-" + classifier + "bands=" + (hasBands ? WEIGHTS : "1") + ")";
+    }
+
+    private static List<String> central(List<String> channels) {
+        return Electrodes.around(channels, CHANNELS, "C3", "C4", "CPz");
+    }
+
+    /** A name that is no electrode's might not even be an option's value, so it is left out. */
+    private static String sites(List<String> channels) {
+        return channels.stream()
+                .map(channel -> Electrodes.position(channel).isPresent() ? Electrodes.site(channel) : "x")
+                .collect(Collectors.joining("+", "sites=", ","));
     }
 
     @Override
@@ -60,7 +82,8 @@ record MotorImagery() implements Paradigm {
 
     @Override
     public List<String> usefulChannels(List<String> eeg) {
-        return MotorCortex.electrodes(eeg);
+        MotorCortex.requireCovered(eeg);
+        return central(eeg);
     }
 
     @Override

@@ -62,6 +62,11 @@ public interface Paradigm {
     /** The field's usual pipeline, without an alignment. */
     String plainPipeline();
 
+    /** The same with an alignment. */
+    default String alignedPipeline() {
+        return "ea-" + plainPipeline();
+    }
+
     /** What {@code init} proposes. */
     Defaults defaults();
 

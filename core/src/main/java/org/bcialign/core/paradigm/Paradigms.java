@@ -16,9 +16,9 @@ public final class Paradigms {
     /** Without frequencies, which {@link Paradigm#withFrequencies} adds. */
     public static final Paradigm SSVEP = new Ssvep(List.of());
 
-    public static final List<Paradigm> ALL = List.of(MOTOR_IMAGERY, ERP);
+    /** One of each, ready to be simulated. */
+    public static final List<Paradigm> ALL = List.of(MOTOR_IMAGERY, ERP, new Ssvep(List.of(13.0, 17.0)));
 
-    private static final List<Paradigm> KNOWN = List.of(MOTOR_IMAGERY, ERP, SSVEP);
     private static final Pattern WITH_FREQUENCIES = Pattern.compile("([^(]*)\\((.*)\\)");
 
     private Paradigms() {}
@@ -36,11 +36,11 @@ public final class Paradigms {
     private static Paradigm find(String text, String what, Function<Paradigm, String> nameOf) {
         Matcher form = WITH_FREQUENCIES.matcher(text.strip());
         String name = (form.matches() ? form.group(1) : text).strip();
-        Paradigm found = KNOWN.stream()
+        Paradigm found = ALL.stream()
                 .filter(paradigm -> nameOf.apply(paradigm).equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
-                        Text.unknown(what, name, KNOWN.stream().map(nameOf).toList())));
-        return form.matches() ? found.withFrequencies(Flicker.parse(form.group(2), ",")) : found;
+                        Text.unknown(what, name, ALL.stream().map(nameOf).toList())));
+        return found.withFrequencies(form.matches() ? Flicker.parse(form.group(2), ",") : List.of());
     }
 }

@@ -1,4 +1,5 @@
 package org.bcialign.core.paradigm;
+import java.util.stream.Collectors;
 
 import java.util.List;
 import org.bcialign.spi.Kind;
@@ -14,5 +15,14 @@ public record TrialShape(List<String> classes, List<String> channels, double rat
     /** For trials that are taken to start at their event. */
     public TrialShape(List<String> classes, List<String> channels, double rate, Kind available) {
         this(classes, channels, rate, available, 0);
+    }
+
+    /** The start of a pipeline's text that keeps only these channels; empty if they are all that there are. */
+    String picking(List<String> kept) {
+        return kept.equals(channels)
+                ? ""
+                : kept.stream()
+                        .map(name -> Integer.toString(channels.indexOf(name) + 1))
+                        .collect(Collectors.joining("+", "pick(channels=", ")-"));
     }
 }

@@ -33,14 +33,51 @@ public final class Electrodes {
             Map.of("t3", "t7", "t4", "t8", "t5", "p7", "t6", "p8", "m1", "tp9", "m2", "tp10", "a1", "t9", "a2", "t10");
 
     private static final Pattern NAME = Pattern.compile("([a-z]+?)(?:z|(10|[1-9])(h?))");
+    private static final Pattern REFERENCE = Pattern.compile("[-:_]([am][12]|a1a2|m1m2)$");
     /** 5% of the arc: Fpz, T7 and Oz, at 40% from Cz, lie on the equator. */
     private static final double STEP = Math.PI / 16;
 
     private Electrodes() {}
 
+    /** The electrode's own name, in lower case and without its reference: c3 for "EEG C3-A2". */
+    public static String site(String channel) {
+        return REFERENCE.matcher(ChannelNames.key(channel)).replaceFirst("");
+    }
+
+    /** The angle in radians from a channel to the nearest of some electrodes; infinite if its place is not known. */
+    public static double angle(String channel, String... landmarks) {
+        return position(channel).stream()
+                .flatMapToDouble(place -> Arrays.stream(landmarks)
+                        .mapToDouble(landmark -> angle(place, position(landmark).orElseThrow())))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    static double angle(double[] one, double[] other) {
+        return Math.acos(Math.max(-1, Math.min(1, MathArrays.cosAngle(one, other))));
+    }
+
+    /**
+     * About {@code count} channels, the nearest to some electrodes, in their own order. Where no more than that many have
+     * a known place, nothing speaks against any channel, and all are kept.
+     */
+    public static List<String> around(List<String> channels, int count, String... landmarks) {
+        double[] known = channels.stream()
+                .mapToDouble(channel -> angle(channel, landmarks))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        // The margin keeps an electrode together with its mirror image.
+        return known.length <= count
+                ? channels
+                : channels.stream()
+                        .filter(channel -> angle(channel, landmarks) <= known[count - 1] + 1e-6)
+                        .toList();
+    }
+
     /** A unit vector: x to the right ear, y to the nose, z up. */
     public static Optional<double[]> position(String channel) {
-        String key = ChannelNames.key(channel);
+        String key = site(channel);
         Matcher name = NAME.matcher(OTHER_NAMES.getOrDefault(key, key));
         int row = name.matches() ? ROWS.indexOf(OTHER_ROWS.getOrDefault(name.group(1), name.group(1))) : -1;
         if (row < 0) {

@@ -22,9 +22,9 @@ public final class SimulatedStudy {
     /** Gives the study file. A file that is already there is left as it is, since a user may have adapted it. */
     public static Path write(Path folder, Paradigm paradigm, int subjects, int trials, int channels) {
         Simulator simulator = new Simulator(paradigm, channels, 1);
-        Path study = folder.resolve(paradigm + ".yaml");
+        Path study = folder.resolve(paradigm.name() + ".yaml");
         for (int subject = 1; subject <= subjects; subject++) {
-            Path file = folder.resolve(paradigm.toString()).resolve("sim" + subject + ".edf");
+            Path file = folder.resolve(paradigm.name()).resolve("sim" + subject + ".edf");
             if (!Files.exists(file)) {
                 Outputs.writeOne(file, new EdfWriter(simulator.subject(subject, trials), "simulated"));
             }
@@ -33,7 +33,7 @@ public final class SimulatedStudy {
             Outputs.writeOne(
                     study,
                     Outputs.Content.of(
-                            HEAD.formatted(paradigm) + paradigm.simulation().studyKeys()));
+                            HEAD.formatted(paradigm.name()) + paradigm.simulation().studyKeys()));
         }
         return study;
     }

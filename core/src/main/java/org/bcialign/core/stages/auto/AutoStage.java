@@ -1,4 +1,8 @@
 package org.bcialign.core.stages.auto;
+import org.bcialign.core.signal.Flicker;
+import java.util.List;
+import java.util.function.Function;
+import org.bcialign.core.pipeline.ConfiguredStage;
 
 import java.util.stream.Collectors;
 import org.bcialign.core.epoch.Cohort;
@@ -14,7 +18,7 @@ public final class AutoStage extends RecipeStage {
         super(NAME, "The default: starts from what is known of the paradigm, and adds what the sources teach");
     }
 
-    /** The pipeline with a study's recipes in place of {@code auto} and {@code untrained}, under the typed name. */
+    /** With a study's recipes in place of {@code auto} and {@code untrained}, and with its frequencies, under the typed name. */
     public static Pipeline resolve(Pipeline pipeline, Cohort cohort) {
         return resolve(
                 pipeline,
@@ -23,14 +27,23 @@ public final class AutoStage extends RecipeStage {
     }
 
     public static Pipeline resolve(Pipeline pipeline, Paradigm paradigm, TrialShape trials) {
-        if (pipeline.links().stream().noneMatch(link -> link.stage() instanceof RecipeStage)) {
-            return pipeline;
+        Pipeline expanded = replaced(
+                pipeline,
+                link -> link.stage() instanceof RecipeStage recipe ? recipe.stages(paradigm, trials) : link.toString());
+        if (paradigm.frequencies().isEmpty()) {
+            return expanded;
         }
-        String text = pipeline.links().stream()
-                .map(link ->
-                        link.stage() instanceof RecipeStage recipe ? recipe.stages(paradigm, trials) : link.toString())
-                .collect(Collectors.joining("-"));
-        return new Pipeline(pipeline.text(), Pipeline.parse(text).links());
+        String option = Flicker.OPTION.name() + "=";
+        return replaced(
+                expanded,
+                link -> link.toString().replace(option + Flicker.OF_STUDY, option + Flicker.text(paradigm.frequencies(), "+")));
+    }
+
+    private static Pipeline replaced(Pipeline pipeline, Function<ConfiguredStage, String> replacement) {
+        List<String> stages = pipeline.links().stream().map(replacement).toList();
+        return stages.equals(pipeline.links().stream().map(ConfiguredStage::toString).toList())
+                ? pipeline
+                : new Pipeline(pipeline.text(), Pipeline.parse(String.join("-", stages)).links());
     }
 
     @Override

@@ -95,6 +95,11 @@ public record Branches(
             }
 
             @Override
+            public void realign() {
+                trackers.forEach(Tracker::realign);
+            }
+
+            @Override
             public State save() {
                 return State.EMPTY.with(
                         KEY, trackers.stream().map(Tracker::save).toList());

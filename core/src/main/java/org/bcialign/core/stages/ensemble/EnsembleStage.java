@@ -44,16 +44,10 @@ public final class EnsembleStage extends BlendStage {
                 member -> Parallel.map(
                         SourceFolds.of(member.sources(), classes, options.integer("folds")),
                         fold -> HeldOut.of(member, fold)));
+        SourceCalibration.warnOfFew(training.sources(), results.get(0).isEmpty(), training.notices());
         if (results.get(0).isEmpty()) {
-            training.notices()
-                    .warn("The sources are too few to hold any out, so the probabilities are not calibrated.");
             Calibration mean = Calibration.mean(members.size(), classes);
             return store(fitted, mean, mean, training);
-        }
-        if (SourceFolds.bySubject(training.sources()).size() == 1) {
-            training.notices()
-                    .warn("With one source subject the probabilities are calibrated within that person,"
-                            + " so they may be too confident for another.");
         }
         return store(fitted, calibrate(results, HeldOut::offline), calibrate(results, HeldOut::causal), training);
     }

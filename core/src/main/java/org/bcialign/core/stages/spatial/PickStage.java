@@ -1,4 +1,5 @@
 package org.bcialign.core.stages.spatial;
+import org.bcialign.core.pipeline.PerDomainStage;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +16,9 @@ import org.bcialign.spi.Training;
 import org.bcialign.spi.Trials;
 
 /** Keeps some channels, so that a recipe can use a part of a montage. */
-public final class PickStage extends BuiltInStage {
+public final class PickStage extends PerDomainStage {
+    private static final String ALL = "all";
+
     public PickStage() {
         super("pick", "Keeps some channels, by their numbers from 1");
     }
@@ -24,23 +27,16 @@ public final class PickStage extends BuiltInStage {
     public List<Option> options() {
         return List.of(Option.of(
                 "channels",
-                "1+2",
-                "channel numbers from 1, as in 1+2+5",
-                text -> Arrays.stream(text.split("\\+", -1)).allMatch(number -> number.matches("[1-9]\\d{0,3}"))));
+                ALL,
+                "all, or channel numbers from 1, as in 1+2+5",
+                text -> text.equals(ALL) || Arrays.stream(text.split("\\+", -1)).allMatch(number -> number.matches("[1-9]\\d{0,3}"))));
     }
 
     @Override
-    public boolean isPerDomain(Options options) {
-        return true;
-    }
-
-    @Override
-    public State fit(Training training, Options options) {
-        return State.EMPTY;
-    }
-
-    @Override
-    public Step load(State state, Options options) {
+    protected Step step(Options options) {
+        if (options.text("channels").equals(ALL)) {
+            return data -> data;
+        }
         int[] rows = Arrays.stream(options.text("channels").split("\\+", -1))
                 .mapToInt(number -> Integer.parseInt(number) - 1)
                 .toArray();
