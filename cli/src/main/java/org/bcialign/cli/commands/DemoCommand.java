@@ -1,16 +1,14 @@
 package org.bcialign.cli.commands;
-import org.bcialign.core.epoch.Epoching;
-import org.bcialign.core.model.BuiltInModel;
-import org.bcialign.core.model.TrainedModel;
-import org.bcialign.workflow.ModelSource;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.bcialign.cli.terminal.ScoreTable;
+import org.bcialign.core.epoch.Epoching;
 import org.bcialign.core.evaluate.Design;
 import org.bcialign.core.evaluate.Protocol;
-import org.bcialign.core.model.Prediction;
+import org.bcialign.core.model.BuiltInModel;
+import org.bcialign.core.model.TrainedModel;
 import org.bcialign.core.paradigm.Paradigm;
 import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.pipeline.Pipeline;
@@ -21,9 +19,11 @@ import org.bcialign.spi.Adapt;
 import org.bcialign.spi.InputException;
 import org.bcialign.workflow.Evaluate;
 import org.bcialign.workflow.FileStudy;
+import org.bcialign.workflow.ModelSource;
 import org.bcialign.workflow.Predict;
 import org.bcialign.workflow.StudySource;
 import org.bcialign.workflow.Train;
+import org.bcialign.workflow.demo.SimulatedSpelling;
 import org.bcialign.workflow.demo.SimulatedStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,9 +64,22 @@ final class DemoCommand extends BaseCommand {
         print(ScoreTable.text(evaluation.scores(notices, terminal), true));
         Path modelFile = out.resolve(paradigm.name() + ".model");
         ModelFile.write(new Train(pipelines.get(1), 0, notices).on(others, terminal), modelFile);
-        print("A new subject with no calibration, through " + modelFile + ":\n" + decoded(ModelFile.read(modelFile), newcomer));
-        showWithoutRecordings(study, newcomer);
+        print("A new subject with no calibration, through " + modelFile + ":\n"
+                + decoded(ModelFile.read(modelFile), newcomer));
+        if (paradigm.isEvoked()) {
+            showSpelling();
+        } else {
+            showWithoutRecordings(study, newcomer);
+        }
         return study.path();
+    }
+
+    /** Without recordings a single flash says little. The speller learns from its grid. */
+    private void showSpelling() {
+        SimulatedSpelling spelt = SimulatedSpelling.of("HELLO_WORLD", SUBJECTS, CHANNELS, notices);
+        print("A subject who spells " + spelt.meant() + " with no recordings of anyone, through builtin:speller:\nAt "
+                + SimulatedSpelling.SEQUENCES + " sequences a letter it was first decided as " + spelt.first()
+                + ", and in the end believed to be " + spelt.corrected() + ".");
     }
 
     /** The study lends only its event codes, by which the decisions are scored afterwards. */
@@ -77,11 +90,16 @@ final class DemoCommand extends BaseCommand {
         TrainedModel model = new TrainedModel(
                 fitted.preprocessing()
                         .with(new Epoching(
-                                study.epoching().classes(), own.window(), own.decimate(), own.rest(), own.unlabelled())),
+                                study.epoching().classes(),
+                                own.window(),
+                                own.decimate(),
+                                own.rest(),
+                                own.unlabelled())),
                 fitted.pipeline(),
                 fitted.provenance(),
                 fitted.reading());
-        print("The same subject with no recordings of anyone, through " + builtIn.title() + ":\n" + decoded(model, newcomer));
+        print("The same subject with no recordings of anyone, through " + builtIn.title() + ":\n"
+                + decoded(model, newcomer));
     }
 
     private String decoded(TrainedModel model, SessionFiles session) {

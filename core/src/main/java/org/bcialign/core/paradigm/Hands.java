@@ -1,8 +1,9 @@
 package org.bcialign.core.paradigm;
-import org.bcialign.core.util.Text;
-import java.util.stream.IntStream;
-import org.bcialign.spi.InputException;
+
 import java.util.List;
+import java.util.stream.IntStream;
+import org.bcialign.core.util.Text;
+import org.bcialign.spi.InputException;
 
 /** Recognises the classes of the two hands by their names, such as left, Left hand and left_fist. */
 public final class Hands {

@@ -1,11 +1,9 @@
 package org.bcialign.core.paradigm;
-import org.bcialign.core.signal.Electrodes;
 
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.bcialign.core.signal.Band;
-import org.bcialign.core.signal.ChannelNames;
+import org.bcialign.core.signal.Electrodes;
 import org.bcialign.core.signal.MotorCortex;
 import org.bcialign.spi.Kind;
 

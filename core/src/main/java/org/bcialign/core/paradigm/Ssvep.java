@@ -1,16 +1,16 @@
 package org.bcialign.core.paradigm;
-import java.util.stream.Collectors;
-import java.util.DoubleSummaryStatistics;
-import org.bcialign.spi.Kind;
-import org.bcialign.core.util.Text;
-import org.bcialign.core.signal.Electrodes;
-import java.util.stream.IntStream;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bcialign.core.signal.Electrodes;
 import org.bcialign.core.signal.FilterDesign;
 import org.bcialign.core.signal.Flicker;
+import org.bcialign.core.util.Text;
 import org.bcialign.spi.InputException;
+import org.bcialign.spi.Kind;
 import org.bcialign.spi.Notices;
 
 /**
@@ -87,7 +87,8 @@ record Ssvep(List<Double> frequencies) implements Paradigm {
             throw new InputException(light + " lies outside the filter (" + filter
                     + "). Widen its band, to twice the fastest light if the rate allows.");
         }
-        if (Flicker.isMains(hertz, 5 * ALIKE) || (Flicker.isMains(2 * hertz, 5 * ALIKE) && 2 * hertz < Math.min(filter.high(), rate / 2))) {
+        if (Flicker.isMains(hertz, 5 * ALIKE)
+                || (Flicker.isMains(2 * hertz, 5 * ALIKE) && 2 * hertz < Math.min(filter.high(), rate / 2))) {
             notices.warn(light + ", or its second harmonic, falls on the mains frequency where that is "
                     + Math.round(Flicker.isMains(hertz, 5 * ALIKE) ? hertz : 2 * hertz)
                     + " Hz. Hum then looks like a response. Choose another frequency.");
@@ -103,7 +104,9 @@ record Ssvep(List<Double> frequencies) implements Paradigm {
 
     @Override
     public String auto(TrialShape trials) {
-        return trials.available() == Kind.COVARIANCES ? "ra-logcov-patterns" : scores(trials) + "-strongest(learn=true)";
+        return trials.available() == Kind.COVARIANCES
+                ? "ra-logcov-patterns"
+                : scores(trials) + "-strongest(learn=true)";
     }
 
     @Override
@@ -125,8 +128,9 @@ record Ssvep(List<Double> frequencies) implements Paradigm {
         if (eeg.stream()
                 .mapToDouble(channel -> Electrodes.angle(channel, "POz"))
                 .allMatch(angle -> angle > VISUAL && Double.isFinite(angle))) {
-            throw new InputException("SSVEP needs an electrode over the visual cortex: Oz, O1, O2 or POz, or else one of"
-                    + " PO3, PO4, PO7, PO8, Pz, P3 and P4. The channels are " + Text.list(eeg) + ".");
+            throw new InputException(
+                    "SSVEP needs an electrode over the visual cortex: Oz, O1, O2 or POz, or else one of"
+                            + " PO3, PO4, PO7, PO8, Pz, P3 and P4. The channels are " + Text.list(eeg) + ".");
         }
         return posterior(eeg);
     }
@@ -151,9 +155,8 @@ record Ssvep(List<Double> frequencies) implements Paradigm {
     /** From well under the slowest light to above the fastest one's second harmonic. */
     @Override
     public Defaults defaults() {
-        DoubleSummaryStatistics lights = Flicker.lights(frequencies).stream()
-                .mapToDouble(hertz -> hertz)
-                .summaryStatistics();
+        DoubleSummaryStatistics lights =
+                Flicker.lights(frequencies).stream().mapToDouble(hertz -> hertz).summaryStatistics();
         return new Defaults(
                 Math.min(5, lights.getMin() / 2), Math.max(70, 2.2 * lights.getMax()), 1, 4, Double.POSITIVE_INFINITY);
     }

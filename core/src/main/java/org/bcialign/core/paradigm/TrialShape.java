@@ -1,7 +1,7 @@
 package org.bcialign.core.paradigm;
-import java.util.stream.Collectors;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.bcialign.spi.Kind;
 
 /**

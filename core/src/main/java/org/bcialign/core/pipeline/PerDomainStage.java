@@ -1,10 +1,10 @@
 package org.bcialign.core.pipeline;
+
+import org.bcialign.spi.Kind;
+import org.bcialign.spi.Options;
+import org.bcialign.spi.State;
 import org.bcialign.spi.Step;
 import org.bcialign.spi.Training;
-import org.bcialign.spi.Options;
-import org.bcialign.spi.Kind;
-
-import org.bcialign.spi.State;
 
 /** A stage that learns nothing from labels or from other domains, so that its options alone define it. */
 public abstract class PerDomainStage extends BuiltInStage {

@@ -1,12 +1,13 @@
 package org.bcialign.core.signal;
+
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.bcialign.spi.InputException;
-import org.bcialign.spi.Options;
-import org.bcialign.spi.Option;
-import java.util.List;
 import org.bcialign.core.util.Text;
-import java.util.Arrays;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Option;
+import org.bcialign.spi.Options;
 
 /** The frequencies at which the classes' stimuli flicker. Rest has none, and is 0 in a list. */
 public final class Flicker {

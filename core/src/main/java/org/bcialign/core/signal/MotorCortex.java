@@ -1,9 +1,10 @@
 package org.bcialign.core.signal;
-import java.util.stream.Stream;
-import org.bcialign.spi.Matrix;
+
 import java.util.List;
-import org.bcialign.spi.InputException;
+import java.util.stream.Stream;
 import org.bcialign.core.util.Text;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Matrix;
 import org.hipparchus.util.MathArrays;
 
 /** What electrodes see of the areas that move the hands, which lie under C3 and C4. */

@@ -12,6 +12,7 @@ import org.bcialign.core.paradigm.Paradigm;
 import org.bcialign.core.paradigm.Simulation;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
+import org.bcialign.core.speller.Cell;
 import org.bcialign.spi.Matrix;
 
 /** Simulated EEG: the same cortical sources in every subject, mixed through a different head for each. */
@@ -33,9 +34,9 @@ public final class Simulator {
         this.seed = seed;
     }
 
-    /** The event codes are 1 and 2: left and right, or non-target and target. */
+    /** The event codes count the classes from 1: left and right, non-target and target, or the lights. */
     public Recording subject(int number, int trials) {
-        Random random = new Random(new SplittableRandom(seed * 1_000_003 + number).nextLong());
+        Random random = random(number);
         Simulation simulation = paradigm.simulation();
         double spacing = simulation.spacing();
         List<String> codes = new ArrayList<>(IntStream.range(0, trials)
@@ -45,7 +46,36 @@ public final class Simulator {
         List<Event> events = IntStream.range(0, trials)
                 .mapToObj(i -> new Event(codes.get(i), 0, LEAD_SECONDS + i * spacing))
                 .toList();
-        int samples = (int) (RATE * Math.ceil(2 * LEAD_SECONDS + trials * spacing));
+        return recording(number, events, random);
+    }
+
+    /** A subject of the paradigm erp who spells these cells. The stimuli count the rows from 1, and then the columns. */
+    public Recording speller(int number, int rows, int columns, List<Cell> cells, int sequences) {
+        Random random = random(number);
+        List<Integer> stimuli =
+                new ArrayList<>(IntStream.rangeClosed(1, rows + columns).boxed().toList());
+        List<Event> flashes = new ArrayList<>();
+        for (Cell cell : cells) {
+            for (int sequence = 0; sequence < sequences; sequence++) {
+                Collections.shuffle(stimuli, random);
+                for (int stimulus : stimuli) {
+                    boolean target = stimulus == cell.row() || stimulus == rows + cell.column();
+                    double onset = LEAD_SECONDS
+                            + flashes.size() * paradigm.simulation().spacing();
+                    flashes.add(new Event(target ? "2" : "1", 0, onset, stimulus));
+                }
+            }
+        }
+        return recording(number, flashes, random);
+    }
+
+    private Random random(int subject) {
+        return new Random(new SplittableRandom(seed * 1_000_003 + subject).nextLong());
+    }
+
+    private Recording recording(int number, List<Event> events, Random random) {
+        Simulation simulation = paradigm.simulation();
+        int samples = (int) (RATE * Math.ceil(2 * LEAD_SECONDS + events.size() * simulation.spacing()));
         double[][] sources = new double[channels][];
         Arrays.setAll(sources, source -> background(samples, source < simulation.rhythmicSources() ? 2 : 0.5, random));
         for (Event event : events) {

@@ -32,8 +32,8 @@ public final class SimulatedStudy {
         if (!Files.exists(study)) {
             Outputs.writeOne(
                     study,
-                    Outputs.Content.of(
-                            HEAD.formatted(paradigm.name()) + paradigm.simulation().studyKeys()));
+                    Outputs.Content.of(HEAD.formatted(paradigm.name())
+                            + paradigm.simulation().studyKeys()));
         }
         return study;
     }

@@ -1,12 +1,13 @@
 package org.bcialign.core.stages.alignment;
+
 import java.util.List;
-import org.bcialign.spi.Option;
-import org.bcialign.spi.Kind;
 import java.util.function.UnaryOperator;
 import org.bcialign.core.linalg.Rows;
-import org.bcialign.spi.Step;
 import org.bcialign.core.pipeline.PerDomainStage;
+import org.bcialign.spi.Kind;
+import org.bcialign.spi.Option;
 import org.bcialign.spi.Options;
+import org.bcialign.spi.Step;
 
 /** Alignment for feature vectors: each domain's own mean is taken off. */
 public final class CentreStage extends PerDomainStage {
@@ -22,6 +23,9 @@ public final class CentreStage extends PerDomainStage {
 
     @Override
     protected Step step(Options options) {
-        return new OwnMean(UnaryOperator.identity(), (features, mean, trials) -> Rows.shifted(features, -1, mean), options.text("favour").equals("recent"));
+        return new OwnMean(
+                UnaryOperator.identity(),
+                (features, mean, trials) -> Rows.shifted(features, -1, mean),
+                options.text("favour").equals("recent"));
     }
 }

@@ -1,16 +1,16 @@
 package org.bcialign.core.stages.alignment;
+
+import java.util.function.UnaryOperator;
 import org.bcialign.core.linalg.Rows;
-import org.bcialign.spi.Features;
 import org.bcialign.spi.AdaptiveStep;
-import org.bcialign.spi.Tracking;
+import org.bcialign.spi.Data;
+import org.bcialign.spi.Domain;
+import org.bcialign.spi.Features;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
-import org.bcialign.spi.Domain;
-import org.bcialign.spi.Tracker;
-import org.bcialign.spi.Data;
-import java.util.function.UnaryOperator;
-
 import org.bcialign.spi.State;
+import org.bcialign.spi.Tracker;
+import org.bcialign.spi.Tracking;
 
 /**
  * A step that corrects feature vectors by a mean over the domain's own trials: all of them offline, and those so far
@@ -19,7 +19,8 @@ import org.bcialign.spi.State;
  * @param observed gives, per row of features, the numbers whose mean is kept
  * @param favoursRecent causally, trial k counts k times as much as the first
  */
-public record OwnMean(UnaryOperator<Matrix> observed, Correction correction, boolean favoursRecent) implements AdaptiveStep {
+public record OwnMean(UnaryOperator<Matrix> observed, Correction correction, boolean favoursRecent)
+        implements AdaptiveStep {
     /** What is done with the mean. */
     @FunctionalInterface
     public interface Correction {
@@ -58,7 +59,7 @@ public record OwnMean(UnaryOperator<Matrix> observed, Correction correction, boo
             } else if (adapt) {
                 weight = weight * decay + 1;
                 double share = favoursRecent ? 2 / (weight + 1) : 1 / weight;
-mean = mean.times(1 - share).plus(share, observed.apply(features));
+                mean = mean.times(1 - share).plus(share, observed.apply(features));
             }
             return new Features(correction.apply(features, mean, weight));
         }

@@ -1,14 +1,13 @@
 package org.bcialign.core.stages.auto;
-import org.bcialign.core.signal.Flicker;
+
 import java.util.List;
 import java.util.function.Function;
-import org.bcialign.core.pipeline.ConfiguredStage;
-
-import java.util.stream.Collectors;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.paradigm.Paradigm;
 import org.bcialign.core.paradigm.TrialShape;
+import org.bcialign.core.pipeline.ConfiguredStage;
 import org.bcialign.core.pipeline.Pipeline;
+import org.bcialign.core.signal.Flicker;
 
 /** The default pipeline. */
 public final class AutoStage extends RecipeStage {
@@ -36,14 +35,18 @@ public final class AutoStage extends RecipeStage {
         String option = Flicker.OPTION.name() + "=";
         return replaced(
                 expanded,
-                link -> link.toString().replace(option + Flicker.OF_STUDY, option + Flicker.text(paradigm.frequencies(), "+")));
+                link -> link.toString()
+                        .replace(option + Flicker.OF_STUDY, option + Flicker.text(paradigm.frequencies(), "+")));
     }
 
     private static Pipeline replaced(Pipeline pipeline, Function<ConfiguredStage, String> replacement) {
         List<String> stages = pipeline.links().stream().map(replacement).toList();
-        return stages.equals(pipeline.links().stream().map(ConfiguredStage::toString).toList())
+        return stages.equals(
+                        pipeline.links().stream().map(ConfiguredStage::toString).toList())
                 ? pipeline
-                : new Pipeline(pipeline.text(), Pipeline.parse(String.join("-", stages)).links());
+                : new Pipeline(
+                        pipeline.text(),
+                        Pipeline.parse(String.join("-", stages)).links());
     }
 
     @Override

@@ -1,19 +1,19 @@
 package org.bcialign.core.stages.classifiers;
-import org.bcialign.spi.Matrix;
-import org.bcialign.spi.Notices;
-import org.bcialign.spi.Options;
-import org.bcialign.spi.Domain;
-import org.bcialign.core.linalg.Rows;
-import org.bcialign.spi.Data;
-import org.bcialign.spi.Option;
-import org.bcialign.spi.Training;
+
+import java.util.Arrays;
 import java.util.List;
 import org.bcialign.core.learning.LinearModel;
-import org.bcialign.core.pipeline.CorrectableStep;
 import org.bcialign.core.learning.SourceFolds;
-import java.util.Arrays;
-
+import org.bcialign.core.linalg.Rows;
+import org.bcialign.core.pipeline.CorrectableStep;
+import org.bcialign.spi.Data;
+import org.bcialign.spi.Domain;
+import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Notices;
+import org.bcialign.spi.Option;
+import org.bcialign.spi.Options;
 import org.bcialign.spi.State;
+import org.bcialign.spi.Training;
 
 /**
  * A linear classifier that a new person's labelled trials correct, by logistic regression with a prior around its weights.

@@ -1,18 +1,18 @@
 package org.bcialign.core.stages.classifiers;
-import org.bcialign.spi.Step;
-import org.bcialign.spi.Options;
-import org.bcialign.core.learning.LinearModel;
-import org.bcialign.spi.Domain;
-import org.bcialign.spi.Option;
-import org.bcialign.core.pipeline.BuiltInStage;
-import org.bcialign.spi.Training;
-import org.bcialign.core.learning.LogisticRegression;
-import java.util.List;
-import org.bcialign.spi.Kind;
-import org.bcialign.core.learning.SourceFolds;
-import java.util.Arrays;
 
+import java.util.Arrays;
+import java.util.List;
+import org.bcialign.core.learning.LinearModel;
+import org.bcialign.core.learning.LogisticRegression;
+import org.bcialign.core.learning.SourceFolds;
+import org.bcialign.core.pipeline.BuiltInStage;
+import org.bcialign.spi.Domain;
+import org.bcialign.spi.Kind;
+import org.bcialign.spi.Option;
+import org.bcialign.spi.Options;
 import org.bcialign.spi.State;
+import org.bcialign.spi.Step;
+import org.bcialign.spi.Training;
 
 /**
  * Logistic regression on two levels: the sources' weights are drawn toward zero, and a person's toward the sources'.

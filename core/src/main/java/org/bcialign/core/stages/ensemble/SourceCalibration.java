@@ -1,9 +1,10 @@
 package org.bcialign.core.stages.ensemble;
-import org.bcialign.core.learning.SourceFolds;
+
 import java.util.List;
-import org.bcialign.spi.Notices;
+import org.bcialign.core.learning.SourceFolds;
 import org.bcialign.spi.Domain;
 import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Notices;
 
 /** Makes a decoder as sure as it proves to be on source subjects that it was not trained on. */
 public final class SourceCalibration {

@@ -1,17 +1,18 @@
 package org.bcialign.core.stages.features;
-import org.bcialign.core.signal.Flicker;
-import org.bcialign.core.signal.Band;
-import org.bcialign.spi.Kind;
+
 import java.util.Collections;
-import java.util.stream.IntStream;
-import org.bcialign.spi.Covariances;
-import org.bcialign.spi.Trials;
-import org.bcialign.spi.Option;
-import org.bcialign.spi.Step;
 import java.util.List;
-import org.bcialign.spi.Matrix;
-import org.bcialign.spi.Options;
+import java.util.stream.IntStream;
 import org.bcialign.core.pipeline.PerDomainStage;
+import org.bcialign.core.signal.Band;
+import org.bcialign.core.signal.Flicker;
+import org.bcialign.spi.Covariances;
+import org.bcialign.spi.Kind;
+import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Option;
+import org.bcialign.spi.Options;
+import org.bcialign.spi.Step;
+import org.bcialign.spi.Trials;
 
 /**
  * The covariances of a narrow band around each light, as the blocks of one matrix (Kalunga et al. 2016). Different bands
@@ -19,7 +20,11 @@ import org.bcialign.core.pipeline.PerDomainStage;
  */
 public final class FilterBankCovarianceStage extends PerDomainStage {
     public FilterBankCovarianceStage() {
-        super("fbcov", "SSVEP: the covariances of a band around each light, in one matrix", Kind.TRIALS, Kind.COVARIANCES);
+        super(
+                "fbcov",
+                "SSVEP: the covariances of a band around each light, in one matrix",
+                Kind.TRIALS,
+                Kind.COVARIANCES);
     }
 
     @Override

@@ -1,13 +1,14 @@
 package org.bcialign.core.stages.features;
-import org.bcialign.spi.Kind;
+
+import java.util.List;
 import org.bcialign.core.geometry.Spd;
+import org.bcialign.core.pipeline.PerDomainStage;
 import org.bcialign.spi.Covariances;
+import org.bcialign.spi.Kind;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Option;
-import org.bcialign.spi.Step;
-import java.util.List;
 import org.bcialign.spi.Options;
-import org.bcialign.core.pipeline.PerDomainStage;
+import org.bcialign.spi.Step;
 
 /**
  * Shrinks covariances toward a multiple of the identity. In a narrow band a trial has fewer independent samples than

@@ -1,7 +1,8 @@
 package org.bcialign.core.stages.imagery;
+
 import org.bcialign.core.linalg.Rows;
-import org.bcialign.spi.Notices;
 import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Notices;
 
 /**
  * Adds what the sources teach to the rule of the hands.
@@ -33,7 +34,8 @@ final class Blend {
                     + " little. Check the codes of left and right, and the channels' names. If the classes are not the"
                     + " hands, give them other names.");
         }
-        double share = Math.min(novelEffect - error, ruleEffect) / Math.max(ruleEffect, USUAL) * subjects / (subjects + 1);
+        double share =
+                Math.min(novelEffect - error, ruleEffect) / Math.max(ruleEffect, USUAL) * subjects / (subjects + 1);
         if (!(share > 0 && novel.norm() > 1e-6 * learnt.norm())) {
             return known;
         }

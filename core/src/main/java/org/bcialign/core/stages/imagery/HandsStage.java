@@ -1,20 +1,20 @@
 package org.bcialign.core.stages.imagery;
-import org.bcialign.spi.Features;
+
+import java.util.Arrays;
+import java.util.List;
+import org.bcialign.core.learning.LinearModel;
+import org.bcialign.core.paradigm.Hands;
+import org.bcialign.core.pipeline.BuiltInStage;
 import org.bcialign.core.signal.MotorCortex;
+import org.bcialign.spi.Features;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Kind;
-import org.bcialign.core.paradigm.Hands;
-import java.util.Arrays;
-import org.bcialign.spi.Option;
-import org.bcialign.core.pipeline.BuiltInStage;
-import org.bcialign.spi.Training;
-import org.bcialign.spi.Step;
-import java.util.List;
 import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Option;
 import org.bcialign.spi.Options;
-import org.bcialign.core.learning.LinearModel;
-
 import org.bcialign.spi.State;
+import org.bcialign.spi.Step;
+import org.bcialign.spi.Training;
 
 /**
  * Imagining one hand lowers the mu and beta power over the opposite motor cortex (Pfurtscheller and Neuper 1997). Once
@@ -65,8 +65,8 @@ public final class HandsStage extends BuiltInStage {
 
     static LinearModel rule(List<String> classes, Options options) {
         int right = Hands.right(classes);
-        Matrix asymmetry = Matrix.ofRows(
-                TangentPatterns.vector(MotorCortex.asymmetry(List.of(options.text("sites").split("\\+", -1)))));
+        Matrix asymmetry = Matrix.ofRows(TangentPatterns.vector(
+                MotorCortex.asymmetry(List.of(options.text("sites").split("\\+", -1)))));
         double[] bands = bands(options);
         double scale = SLOPE / 2 / Arrays.stream(bands).sum();
         int width = asymmetry.columns();

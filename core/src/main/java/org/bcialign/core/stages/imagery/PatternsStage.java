@@ -1,21 +1,19 @@
 package org.bcialign.core.stages.imagery;
-import org.bcialign.core.stages.ensemble.SourceCalibration;
-import java.util.Optional;
-import org.hipparchus.util.MathArrays;
-import org.bcialign.spi.Kind;
-import org.bcialign.core.stages.classifiers.PersonalisedModel;
-import org.bcialign.core.learning.SourceFolds;
-import org.bcialign.spi.Step;
-import org.bcialign.spi.Matrix;
-import org.bcialign.spi.Options;
-import org.bcialign.spi.Domain;
-import org.bcialign.spi.Option;
-import org.bcialign.core.pipeline.BuiltInStage;
-import org.bcialign.spi.Training;
-import java.util.List;
-import org.bcialign.core.learning.LinearModel;
 
+import java.util.List;
+import java.util.Optional;
+import org.bcialign.core.learning.LinearModel;
+import org.bcialign.core.learning.SourceFolds;
+import org.bcialign.core.pipeline.BuiltInStage;
+import org.bcialign.core.stages.classifiers.PersonalisedModel;
+import org.bcialign.core.stages.ensemble.SourceCalibration;
+import org.bcialign.spi.Domain;
+import org.bcialign.spi.Kind;
+import org.bcialign.spi.Option;
+import org.bcialign.spi.Options;
 import org.bcialign.spi.State;
+import org.bcialign.spi.Step;
+import org.bcialign.spi.Training;
 
 /**
  * Learns from the sources where each class changes the power. Given the electrodes, it starts from {@link HandsStage}

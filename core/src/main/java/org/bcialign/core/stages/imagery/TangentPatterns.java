@@ -1,21 +1,22 @@
 package org.bcialign.core.stages.imagery;
-import org.bcialign.core.kernel.Eigen;
-import org.bcialign.core.kernel.Triangles;
-import org.hipparchus.util.MathArrays;
-import org.bcialign.spi.InputException;
-import java.util.stream.IntStream;
-import org.bcialign.core.linalg.Rows;
-import org.bcialign.spi.Data;
-import org.bcialign.core.kernel.Kernels;
+
 import java.util.ArrayList;
-import org.bcialign.core.util.Text;
-import org.bcialign.core.learning.SourceFolds;
-import org.bcialign.core.geometry.Support;
 import java.util.Arrays;
-import org.bcialign.spi.Matrix;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.bcialign.core.geometry.Support;
+import org.bcialign.core.kernel.Eigen;
+import org.bcialign.core.kernel.Kernels;
+import org.bcialign.core.kernel.Triangles;
 import org.bcialign.core.learning.LinearModel;
+import org.bcialign.core.learning.SourceFolds;
+import org.bcialign.core.linalg.Rows;
+import org.bcialign.core.util.Text;
+import org.bcialign.spi.Data;
 import org.bcialign.spi.Domain;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Matrix;
+import org.hipparchus.util.MathArrays;
 
 /**
  * Common spatial patterns and LDA in the tangent space, where both are cheap. A class's mean tangent vector is a
@@ -112,8 +113,7 @@ final class TangentPatterns {
                     .toArray()));
             before += domain.size();
         }
-        return new Domain(
-                "", "", Data.concat(parts.stream().map(Domain::data).toList()), SourceFolds.labels(parts));
+        return new Domain("", "", Data.concat(parts.stream().map(Domain::data).toList()), SourceFolds.labels(parts));
     }
 
     /** Tangent vectors weigh each entry off the diagonal by the root of 2, so that inner products are kept. */

@@ -1,13 +1,14 @@
 package org.bcialign.core.stages.imagery;
-import org.bcialign.core.learning.SourceFolds;
-import org.hipparchus.util.MathArrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.bcialign.spi.Matrix;
-import org.bcialign.core.learning.LinearModel;
+
 import java.util.Arrays;
-import org.bcialign.spi.Decisions;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.bcialign.core.learning.LinearModel;
+import org.bcialign.core.learning.SourceFolds;
+import org.bcialign.spi.Decisions;
+import org.bcialign.spi.Matrix;
+import org.hipparchus.util.MathArrays;
 
 /**
  * A classifier, with the logits (trials x classes) that its kind gave on source trials that it was not fitted on.

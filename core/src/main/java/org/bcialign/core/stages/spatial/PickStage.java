@@ -1,18 +1,15 @@
 package org.bcialign.core.stages.spatial;
-import org.bcialign.core.pipeline.PerDomainStage;
 
 import java.util.Arrays;
 import java.util.List;
 import org.bcialign.core.geometry.Spd;
-import org.bcialign.core.pipeline.BuiltInStage;
+import org.bcialign.core.pipeline.PerDomainStage;
 import org.bcialign.spi.Covariances;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Option;
 import org.bcialign.spi.Options;
-import org.bcialign.spi.State;
 import org.bcialign.spi.Step;
-import org.bcialign.spi.Training;
 import org.bcialign.spi.Trials;
 
 /** Keeps some channels, so that a recipe can use a part of a montage. */
@@ -29,7 +26,8 @@ public final class PickStage extends PerDomainStage {
                 "channels",
                 ALL,
                 "all, or channel numbers from 1, as in 1+2+5",
-                text -> text.equals(ALL) || Arrays.stream(text.split("\\+", -1)).allMatch(number -> number.matches("[1-9]\\d{0,3}"))));
+                text -> text.equals(ALL)
+                        || Arrays.stream(text.split("\\+", -1)).allMatch(number -> number.matches("[1-9]\\d{0,3}"))));
     }
 
     @Override

@@ -1,18 +1,19 @@
 package org.bcialign.core.stages.ssvep;
-import org.bcialign.spi.Step;
-import java.util.stream.Stream;
-import org.bcialign.spi.Matrix;
-import java.util.stream.DoubleStream;
-import org.bcialign.spi.Options;
-import org.bcialign.spi.InputException;
-import org.bcialign.core.stages.alignment.OwnMean;
+
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bcialign.core.pipeline.PerDomainStage;
 import org.bcialign.core.signal.Flicker;
-import java.util.List;
+import org.bcialign.core.stages.alignment.OwnMean;
+import org.bcialign.spi.InputException;
 import org.bcialign.spi.Kind;
-import java.util.Arrays;
+import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Options;
+import org.bcialign.spi.Step;
 
 /**
  * Takes a person's background out of each light's score, and gives the rest in standard deviations of that background.
@@ -49,7 +50,8 @@ public final class BackgroundStage extends PerDomainStage {
 
     private static double distance(double light, List<Double> lights) {
         return DISTANCES.stream()
-                .filter(distance -> distance < light && isClear(light - distance, lights) && isClear(light + distance, lights))
+                .filter(distance ->
+                        distance < light && isClear(light - distance, lights) && isClear(light + distance, lights))
                 .findFirst()
                 .orElse(Math.min(DISTANCES.get(0), light / 2));
     }
@@ -73,7 +75,9 @@ public final class BackgroundStage extends PerDomainStage {
             throw new InputException("background needs three scores per light. Put fbcca(flanks=true) before it.");
         }
         return Matrix.of(
-                scores.rows(), 2 * width, (i, j) -> j < width ? scores.get(i, j) : Math.pow(scores.get(i, j - width), 2));
+                scores.rows(),
+                2 * width,
+                (i, j) -> j < width ? scores.get(i, j) : Math.pow(scores.get(i, j - width), 2));
     }
 
     private static Matrix aboveBackground(Matrix scores, Matrix moments, double trials) {

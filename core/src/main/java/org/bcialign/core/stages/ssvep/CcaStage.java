@@ -1,10 +1,11 @@
 package org.bcialign.core.stages.ssvep;
-import org.bcialign.core.signal.Flicker;
+
 import java.util.List;
-import org.bcialign.spi.Trials;
-import org.bcialign.spi.Options;
+import org.bcialign.core.signal.Flicker;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Option;
+import org.bcialign.spi.Options;
+import org.bcialign.spi.Trials;
 
 /** Canonical correlation analysis (Lin et al. 2006). */
 public final class CcaStage extends CorrelationStage {
@@ -22,4 +23,3 @@ public final class CcaStage extends CorrelationStage {
         return sinusoids.squaredCorrelations(trials);
     }
 }
-

@@ -1,16 +1,15 @@
 package org.bcialign.core.stages.ssvep;
-import org.bcialign.core.signal.Flicker;
-import org.bcialign.core.signal.Band;
-import org.bcialign.spi.Kind;
+
 import java.util.Collections;
-import java.util.stream.IntStream;
-import org.bcialign.spi.Features;
-import org.bcialign.spi.Option;
-import org.bcialign.spi.Step;
-import org.bcialign.spi.Matrix;
 import java.util.List;
-import org.bcialign.spi.Options;
 import org.bcialign.core.pipeline.PerDomainStage;
+import org.bcialign.core.signal.Flicker;
+import org.bcialign.spi.Features;
+import org.bcialign.spi.Kind;
+import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Option;
+import org.bcialign.spi.Options;
+import org.bcialign.spi.Step;
 import org.bcialign.spi.Trials;
 
 /** The stages that give, for each light, the logarithm of a trial's correlation with that flicker. */

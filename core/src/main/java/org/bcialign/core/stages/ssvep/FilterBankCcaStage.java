@@ -1,12 +1,13 @@
 package org.bcialign.core.stages.ssvep;
-import org.bcialign.core.signal.Flicker;
+
 import java.util.List;
-import org.bcialign.spi.Trials;
-import org.bcialign.spi.Options;
-import org.bcialign.spi.Option;
 import java.util.stream.IntStream;
 import org.bcialign.core.signal.Band;
+import org.bcialign.core.signal.Flicker;
 import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Option;
+import org.bcialign.spi.Options;
+import org.bcialign.spi.Trials;
 
 /** Chen et al. 2015. Band n starts just under the slowest light's harmonic n, so weak harmonics get a say. */
 public final class FilterBankCcaStage extends CorrelationStage {
@@ -27,7 +28,9 @@ public final class FilterBankCcaStage extends CorrelationStage {
                 .filter(n -> n * slowest < trials.rate() / 2)
                 .mapToObj(n -> {
                     Band band = new Band(Math.max(0, n * slowest - MARGIN_HERTZ), Double.POSITIVE_INFINITY);
-                    return sinusoids.squaredCorrelations((Trials) band.apply(trials)).times(Math.pow(n, -1.25) + 0.25);
+                    return sinusoids
+                            .squaredCorrelations((Trials) band.apply(trials))
+                            .times(Math.pow(n, -1.25) + 0.25);
                 })
                 .reduce(Matrix::plus)
                 .orElseThrow();

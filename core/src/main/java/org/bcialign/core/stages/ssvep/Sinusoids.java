@@ -1,11 +1,12 @@
 package org.bcialign.core.stages.ssvep;
-import org.bcialign.core.linalg.Statistics;
-import org.bcialign.core.kernel.Eigen;
-import org.bcialign.core.geometry.Support;
-import org.bcialign.spi.InputException;
-import org.bcialign.spi.Matrix;
+
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import org.bcialign.core.geometry.Support;
+import org.bcialign.core.kernel.Eigen;
+import org.bcialign.core.linalg.Statistics;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Trials;
 
 /** Canonical correlation between a trial and the sines and cosines of some frequencies (Lin et al. 2006). */
@@ -37,7 +38,8 @@ final class Sinusoids {
         Matrix signal = orthonormal(trial);
         return bases(trial.columns(), rate).stream()
                 .map(waves -> waves.timesTransposed(signal))
-                .mapToDouble(cosines -> Eigen.of(cosines.timesTransposed(cosines)).largest())
+                .mapToDouble(
+                        cosines -> Eigen.of(cosines.timesTransposed(cosines)).largest())
                 .toArray();
     }
 

@@ -1,27 +1,27 @@
 package org.bcialign.core.stages.ssvep;
-import org.bcialign.spi.Features;
-import org.bcialign.core.learning.SoftmaxSolver;
-import org.bcialign.core.linalg.Statistics;
-import java.util.stream.IntStream;
-import org.bcialign.core.linalg.Rows;
+
 import java.util.Arrays;
-import org.bcialign.spi.Step;
-import org.bcialign.spi.Matrix;
-import org.bcialign.spi.Kind;
-import org.bcialign.spi.Options;
-import org.bcialign.spi.InputException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bcialign.core.learning.LinearModel;
+import org.bcialign.core.learning.SoftmaxSolver;
+import org.bcialign.core.learning.SourceFolds;
+import org.bcialign.core.linalg.Rows;
+import org.bcialign.core.linalg.Statistics;
+import org.bcialign.core.pipeline.BuiltInStage;
+import org.bcialign.core.signal.Flicker;
 import org.bcialign.core.stages.classifiers.PersonalisedModel;
 import org.bcialign.core.util.Text;
 import org.bcialign.spi.Domain;
-import org.bcialign.core.signal.Flicker;
+import org.bcialign.spi.Features;
+import org.bcialign.spi.InputException;
+import org.bcialign.spi.Kind;
+import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Option;
-import org.bcialign.core.pipeline.BuiltInStage;
-import org.bcialign.spi.Training;
-import java.util.List;
-import org.bcialign.core.learning.LinearModel;
-import org.bcialign.core.learning.SourceFolds;
-
+import org.bcialign.spi.Options;
 import org.bcialign.spi.State;
+import org.bcialign.spi.Step;
+import org.bcialign.spi.Training;
 
 /**
  * Chooses the light with the highest score, or rest if none reaches a threshold. The logits are the scores times a
@@ -38,7 +38,11 @@ public final class StrongestStage extends BuiltInStage {
     private static final double LEAST_SLOPE = 0.3;
 
     public StrongestStage() {
-        super("strongest", "SSVEP: the light with the highest score, or rest if all are low", Kind.FEATURES, Kind.DECISIONS);
+        super(
+                "strongest",
+                "SSVEP: the light with the highest score, or rest if all are low",
+                Kind.FEATURES,
+                Kind.DECISIONS);
     }
 
     @Override
@@ -97,7 +101,8 @@ public final class StrongestStage extends BuiltInStage {
     private static void requireFit(List<Double> frequencies, Matrix features) {
         if (features.columns() != Flicker.lights(frequencies).size()) {
             throw new InputException("strongest needs one score per light, but gets " + features.columns() + " for "
-                    + Text.count(Flicker.lights(frequencies).size(), "light") + ". Put cca, fbcca or background before it.");
+                    + Text.count(Flicker.lights(frequencies).size(), "light")
+                    + ". Put cca, fbcca or background before it.");
         }
     }
 
@@ -133,7 +138,11 @@ public final class StrongestStage extends BuiltInStage {
             @Override
             public Matrix gradient(Matrix change, Matrix errors) {
                 Matrix byTrial = errors.transpose();
-                return Matrix.of(1, 2, (unused, j) -> along(change, Matrix.identity(2).selectRows(j)).dot(byTrial));
+                return Matrix.of(
+                        1,
+                        2,
+                        (unused, j) ->
+                                along(change, Matrix.identity(2).selectRows(j)).dot(byTrial));
             }
 
             @Override
@@ -141,6 +150,7 @@ public final class StrongestStage extends BuiltInStage {
                 return change;
             }
         };
-        return usual.plus(SoftmaxSolver.solve(logits, Matrix.zeros(1, 2), sources.labels(), costs).parameters());
+        return usual.plus(SoftmaxSolver.solve(logits, Matrix.zeros(1, 2), sources.labels(), costs)
+                .parameters());
     }
 }
