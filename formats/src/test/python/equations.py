@@ -113,11 +113,11 @@ def smekt():
     return np.r_[Fs @ a, Ft[:L] @ b, unknown @ (a + b) / 2]
 
 
-def ssmekt(count=L):
+def ssmekt(count=L, weight=1):
     rough = Ft.T @ normalised_laplacian(Ft, lambda s: np.exp(-s / 2), 0) @ Ft
     fixed = linalg.block_diag(0.01 * within(Fs, ys), 0.1 * rough, zero)
     fixed += 20 * np.kron([[1, -1, 0], [-1, 3, -1], [0, -1, 1]], eye)
-    gain = linalg.block_diag(scatter(Fs) - within(Fs, ys), scatter(Ft), zero)
+    gain = linalg.block_diag(weight * (scatter(Fs) - within(Fs, ys)), scatter(Ft), zero)
     guessed = np.zeros((2, d))
     for _ in range(5):
         shift = np.c_[joint(Fs, ys), -guessed, joint(Ft[:count], yl[:count]) if count else np.zeros((2, d))]
@@ -153,21 +153,21 @@ def flow_kernel(count):
     return sum(w / 2 * b @ b.T for w, b in zip(weights, bases))
 
 
-def a_distance(one, other):
+def a_distance(one, other, separator):
     x, side = np.r_[one, other], np.r_[np.zeros(len(one)), np.ones(len(other))]
-    return max(0, 2 * (1 - 2 * (1 - Lda().fit(x, side).score(x, side))))
+    return max(0, 2 * (1 - 2 * (1 - separator.fit(x, side).score(x, side))))
 
 
-def meda():
-    values, vectors = np.linalg.eigh(flow_kernel(8))
-    z, n = np.r_[known, unknown] @ vectors[:, -16:] * np.sqrt(values[-16:]), len(y)
+def meda(count=8, separator=Lda()):
+    values, vectors = np.linalg.eigh(flow_kernel(count))
+    z, n = np.r_[known, unknown] @ vectors[:, -2 * count:] * np.sqrt(values[-2 * count:]), len(y)
     kernel = np.exp(-cdist(unit(z), unit(z), "sqeuclidean") / 2)
     laplacian = normalised_laplacian(unit(z), lambda s: np.maximum(0, 1 - s / 2), 1)
     e, targets = np.diag(1.0 * (np.arange(len(z)) < n)), np.r_[np.eye(2)[y], np.zeros((len(unknown), 2))]
     guessed = y[cdist(unit(z[n:]), unit(z[:n])).argmin(1)]
     for _ in range(10):
-        classes = np.mean([a_distance(z[:n][y == k], z[n:][guessed == k]) for k in (0, 1)])
-        mu = classes / (classes + a_distance(z[:n], z[n:]))
+        classes = np.mean([a_distance(z[:n][y == k], z[n:][guessed == k], separator) for k in (0, 1)])
+        mu = classes / (classes + a_distance(z[:n], z[n:], separator))
         marginal, conditional = indicators(y, guessed, len(unknown))
         m = (1 - mu) * marginal + mu * conditional
         f = kernel @ np.linalg.solve((e + m / np.linalg.norm(m) + laplacian) @ kernel + 0.1 * np.eye(len(z)), targets)
@@ -279,5 +279,6 @@ trial = io.loadmat(sys.argv[2])["first_trial"][:, :40].T
 results.update(
     relieff=relieff(Ft[:L], yl), crelieff=relieff(known, y), clda=discriminant(np.r_[Fs, Ft]),
     svm=machine(known, y).decision_function(np.r_[Fs, Ft]), ssmekt_unlabelled=ssmekt(0),
+    ssmekt_weighted=ssmekt(L, 0.01), meda_machine=meda(20, svm.SVC(kernel="linear")),
     lwf=covariance.ledoit_wolf(trial)[0], oas=covariance.oas(trial)[0])
 io.savemat(sys.argv[3], {name: value.reshape(len(value), -1) for name, value in results.items()})

@@ -32,8 +32,15 @@ public final class Svm {
     /** LIBLINEAR penalises the intercept. As a feature as long as a typical vector, it costs next to nothing. */
     private final double constant;
 
+    private final boolean classesWeighEqually;
+
     public Svm(LabelledFeatures sample) {
+        this(sample, true);
+    }
+
+    private Svm(LabelledFeatures sample, boolean classesWeighEqually) {
         this.sample = sample;
+        this.classesWeighEqually = classesWeighEqually;
         centre = Rows.mean(sample.features());
         Matrix centred = Rows.centred(sample.features());
         basis = Optional.of(centred)
@@ -52,6 +59,11 @@ public final class Svm {
     /** With C = 1. */
     public static LinearModel usual(LabelledFeatures sample) {
         return new Svm(sample).fit(1);
+    }
+
+    /** With C = 1 for every trial, so that a larger class weighs more. */
+    public static LinearModel unweighted(LabelledFeatures sample) {
+        return new Svm(sample, false).fit(1);
     }
 
     /** With two classes, the second's margin less the first's is the machine's output. */
@@ -82,7 +94,7 @@ public final class Svm {
                 .mapToDouble(label -> label == wanted ? 1 : -1)
                 .toArray();
         problem.bias = -1;
-        double share = (double) sample.counts()[wanted] / rows.length;
+        double share = classesWeighEqually ? (double) sample.counts()[wanted] / rows.length : 0.5;
         Parameter parameter = new Parameter(SolverType.L2R_L1LOSS_SVC_DUAL, c, MAX_PASSES, TOLERANCE);
         parameter.setWeights(new double[] {0.5 / share, 0.5 / (1 - share)}, new int[] {1, -1});
         // It orders the passes, on which the optimum does not depend.

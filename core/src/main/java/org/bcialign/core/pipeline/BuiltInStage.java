@@ -1,6 +1,7 @@
 package org.bcialign.core.pipeline;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.bcialign.spi.Kind;
 import org.bcialign.spi.Options;
@@ -52,6 +53,14 @@ public abstract class BuiltInStage implements Stage {
     @Override
     public final Kind gives(Kind taken) {
         return gives.orElse(taken);
+    }
+
+    /**
+     * For each option that is new or has a new default, the value that gives the first release's behaviour. A stored model
+     * that does not state the option gets this value.
+     */
+    public Map<String, String> formerDefaults() {
+        return Map.of();
     }
 
     /** Whether it is made to combine the sources with a new person's labels, so that a model keeps its sources. */

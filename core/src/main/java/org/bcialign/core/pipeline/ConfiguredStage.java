@@ -1,6 +1,7 @@
 package org.bcialign.core.pipeline;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.bcialign.core.util.Text;
@@ -38,6 +39,15 @@ public record ConfiguredStage(Stage stage, Options options, Kind takes) {
         } catch (InputException e) {
             throw e.in(stage.name());
         }
+    }
+
+    /** A stage of a stored model, with the options that {@link #storedOptions} gave in this release or an earlier one. */
+    static ConfiguredStage stored(TypedStage term, Kind takes) {
+        return of(StoredOptions.restored(term), takes);
+    }
+
+    Map<String, String> storedOptions() {
+        return StoredOptions.toStore(this);
     }
 
     public Kind gives() {

@@ -57,7 +57,7 @@ public record FittedStage(ConfiguredStage link, State state, Step step) {
         if (options.size() != 1 || learnt.size() > 1 || takes.isEmpty()) {
             throw new InputException("A stored stage is incomplete. Train the model again.");
         }
-        ConfiguredStage link = ConfiguredStage.of(
+        ConfiguredStage link = ConfiguredStage.stored(
                 new TypedStage(stored.text("stage"), options.get(0).texts()), takes.get());
         return learnt.isEmpty() ? deferred(link) : of(link, learnt.get(0));
     }
@@ -65,7 +65,7 @@ public record FittedStage(ConfiguredStage link, State state, Step step) {
     /** Holds every option, so that a later change of a default leaves the model as it is. */
     State toState() {
         State options = State.EMPTY;
-        for (Map.Entry<String, String> option : link.options().asMap().entrySet()) {
+        for (Map.Entry<String, String> option : link.storedOptions().entrySet()) {
             options = options.with(option.getKey(), option.getValue());
         }
         return State.EMPTY

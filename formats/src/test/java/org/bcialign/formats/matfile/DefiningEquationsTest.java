@@ -58,21 +58,41 @@ class DefiningEquationsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"clda", "coral", "relieff", "crelieff", "pca", "swlda", "meda(dimensions=8)"})
+    @ValueSource(
+            strings = {
+                "clda",
+                "coral(lambda=1)",
+                "relieff",
+                "crelieff",
+                "pca",
+                "swlda",
+                "meda(dimensions=8,separator=lda)"
+            })
     void onFeatures(String stage) throws IOException {
         assertClose(run(stage), expected(stage), TOLERANCE);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"smekt", "ssmekt", "jda(dimensions=12,iterations=2)", "jgsa"})
+    @ValueSource(strings = {"smekt", "ssmekt(variant=paper)", "jda(dimensions=12,iterations=2)", "jgsa"})
     void embeddingsUpToSignAndOneScale(String stage) throws IOException {
         assertClose(standard(run(stage)), standard(expected(stage)), TOLERANCE);
+    }
+
+    @Test
+    void ssmektWeighsTheBetweenClassScatterAsMektsCodeDoes() throws IOException {
+        assertClose(standard(run("ssmekt")), standard(expected("ssmekt_weighted")), TOLERANCE);
+    }
+
+    @Test
+    void medaMeasuresItsDistancesWithAMachine() throws IOException {
+        assertClose(run("meda"), expected("meda_machine"), TOLERANCE);
     }
 
     /** Its scores are poor then, which this shows to be the method's doing. */
     @Test
     void ssmektKeepsToItsEquationWithoutLabelledTrials() throws IOException {
-        Matrix embedding = run("ssmekt", inputs.training(inputs.features("Fs"), inputs.features("Ft"), 0));
+        Matrix embedding =
+                run("ssmekt(variant=paper)", inputs.training(inputs.features("Fs"), inputs.features("Ft"), 0));
         assertClose(standard(embedding), standard(expected("ssmekt_unlabelled")), TOLERANCE);
     }
 

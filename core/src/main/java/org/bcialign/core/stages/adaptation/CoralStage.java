@@ -2,8 +2,10 @@ package org.bcialign.core.stages.adaptation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.bcialign.core.kernel.Eigen;
 import org.bcialign.core.linalg.Rows;
+import org.bcialign.core.pipeline.AutoOption;
 import org.bcialign.core.pipeline.BuiltInStage;
 import org.bcialign.spi.Data;
 import org.bcialign.spi.Domain;
@@ -28,7 +30,12 @@ public final class CoralStage extends BuiltInStage {
 
     @Override
     public List<Option> options() {
-        return List.of(Option.number("lambda", 1, 1e-9, 1e6));
+        return List.of(AutoOption.of(Option.number("lambda", 1, 1e-9, 1e6)));
+    }
+
+    @Override
+    public Map<String, String> formerDefaults() {
+        return Map.of("lambda", "1");
     }
 
     @Override
@@ -39,7 +46,7 @@ public final class CoralStage extends BuiltInStage {
     @Override
     public State fit(Training training, Options options) {
         Matrix target = training.target().orElseThrow().features();
-        Spread spread = Spread.of(target, options.number("lambda"));
+        Spread spread = Spread.of(target, options);
         return State.EMPTY
                 .with("mean", Rows.mean(target))
                 .with("axes", spread.axes().vectors())
@@ -60,8 +67,7 @@ public final class CoralStage extends BuiltInStage {
 
             @Override
             public Domain applyToSource(Domain source) {
-                Matrix white = Spread.of(source.features(), options.number("lambda"))
-                        .times(Rows.centred(source.features()), -0.5);
+                Matrix white = Spread.of(source.features(), options).times(Rows.centred(source.features()), -0.5);
                 return source.with(new Features(Rows.shifted(target.times(white, 0.5), 1, mean)));
             }
         };
@@ -69,9 +75,14 @@ public final class CoralStage extends BuiltInStage {
 
     /** A covariance of low rank plus a ridge, which is never formed. */
     private record Spread(Eigen axes, double ridge) {
-        /** The paper adds the identity to standardised features, so here lambda counts in mean variances. */
-        static Spread of(Matrix features, double lambda) {
-            Eigen axes = Rows.axes(Rows.centred(features).times(1 / Math.sqrt(Math.max(1, features.rows() - 1))));
+        /**
+         * The paper adds the identity to standardised features, so here lambda counts in mean variances. Few trials crowd
+         * all their variance into few axes, so auto takes the mean over those; less would whiten the classes away.
+         */
+        static Spread of(Matrix features, Options options) {
+            double freedom = Math.max(1, features.rows() - 1);
+            double lambda = AutoOption.number(options, "lambda", Math.max(1, features.columns() / freedom));
+            Eigen axes = Rows.axes(Rows.centred(features).times(1 / Math.sqrt(freedom)));
             double level = Arrays.stream(axes.values()).sum() / features.columns();
             return new Spread(axes, level > 0 ? lambda * level : 1);
         }

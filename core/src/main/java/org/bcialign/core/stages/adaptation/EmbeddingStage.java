@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.bcialign.core.learning.LabelledFeatures;
 import org.bcialign.core.pipeline.BuiltInStage;
+import org.bcialign.spi.InputException;
 import org.bcialign.spi.Kind;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Option;
@@ -44,6 +45,19 @@ abstract class EmbeddingStage extends BuiltInStage {
 
     static Option iterations(int fallback) {
         return Option.integer("iterations", fallback, 1, 100);
+    }
+
+    /** For the methods that bring each vector to length 1, which leaves nothing of a single feature but its sign. */
+    static void requireSeveralFeatures(LabelledFeatures known) {
+        if (known.features().columns() < 2) {
+            throw new InputException("It needs two or more features, but gets one, as from one channel. Give it more"
+                    + " channels, or use a pipeline such as ra-mdm or ra-ts-lr.");
+        }
+    }
+
+    /** How many times more features there are than labelled trials, or 1 if there are fewer, as in the papers. */
+    static double excessOfFeatures(LabelledFeatures known) {
+        return Math.max(1, (double) known.features().columns() / known.size());
     }
 
     /** Guesses labels and solves again, at most this often. Once the guesses repeat, so would the solution. */

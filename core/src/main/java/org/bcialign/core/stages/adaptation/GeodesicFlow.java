@@ -24,7 +24,7 @@ final class GeodesicFlow {
                 Math.min(dimensions, source.columns() / 2),
                 Math.min(sourceAxes.values().length, targetAxes.values().length));
         if (count == 0) {
-            throw new InputException("It needs two or more features, and source trials that differ.");
+            throw new InputException("Every source trial has the same features. Check the recordings.");
         }
         Matrix from = Rows.leading(sourceAxes, count);
         Matrix to = Rows.leading(targetAxes, count);

@@ -1,6 +1,7 @@
 package org.bcialign.core.stages.adaptation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bcialign.core.kernel.Kernels;
@@ -8,8 +9,10 @@ import org.bcialign.core.learning.Discriminant;
 import org.bcialign.core.learning.LabelledFeatures;
 import org.bcialign.core.learning.LinearModel;
 import org.bcialign.core.learning.MarginModel;
+import org.bcialign.core.learning.Svm;
 import org.bcialign.core.linalg.Nearest;
 import org.bcialign.core.linalg.Rows;
+import org.bcialign.core.pipeline.AutoOption;
 import org.bcialign.core.pipeline.BuiltInStage;
 import org.bcialign.spi.Features;
 import org.bcialign.spi.Kind;
@@ -25,6 +28,8 @@ import org.bcialign.spi.Training;
  * target's labelled trials count among the sources.
  */
 public final class MedaStage extends BuiltInStage {
+    private static final double PAPER_ETA = 0.1;
+
     public MedaStage() {
         super(
                 "meda",
@@ -40,9 +45,15 @@ public final class MedaStage extends BuiltInStage {
                 EmbeddingStage.iterations(10),
                 Option.number("lambda", 1, 0, 1e6),
                 Option.number("rho", 1, 0, 1e6),
-                Option.number("eta", 0.1, 1e-6, 1e6),
+                AutoOption.of(Option.number("eta", PAPER_ETA, 1e-6, 1e6)),
                 Option.integer("neighbours", 10, 1, 1000),
-                Option.integer("rank", 1000, 1, 10_000));
+                Option.integer("rank", 1000, 1, 10_000),
+                Option.choice("separator", "svm", "lda"));
+    }
+
+    @Override
+    public Map<String, String> formerDefaults() {
+        return Map.of("eta", "0.1", "separator", "lda");
     }
 
     @Override
@@ -53,6 +64,7 @@ public final class MedaStage extends BuiltInStage {
     @Override
     public State fit(Training training, Options options) {
         LabelledFeatures raw = LabelledFeatures.pooled(training);
+        EmbeddingStage.requireSeveralFeatures(raw);
         Matrix unlabelled = raw.unlabelledOf(training);
         Matrix others =
                 unlabelled.rows() > 0 ? unlabelled : raw.targetOf(training).features();
@@ -61,7 +73,9 @@ public final class MedaStage extends BuiltInStage {
         Matrix target = others.timesTransposed(flow);
         Matrix points = Rows.unit(Matrix.stack(List.of(source.features(), target)));
         KernelFactor factor = KernelFactor.of(points, options.integer("rank"));
-        LinearModel model = solve(source, target, points, factor.features(), options);
+        // With fewer trials than features, the paper's penalty lets the classifier learn the sources by heart.
+        double eta = AutoOption.number(options, "eta", PAPER_ETA * EmbeddingStage.excessOfFeatures(raw));
+        LinearModel model = solve(source, target, points, factor.features(), eta, options);
         Matrix margins = model.logits(factor.features());
         return State.EMPTY
                 .with("flow", flow)
@@ -84,7 +98,7 @@ public final class MedaStage extends BuiltInStage {
 
     /** beta = ((E + lambda M + rho L) K + eta I) \ E Y, as weights on the kernel's factor. */
     private static LinearModel solve(
-            LabelledFeatures source, Matrix target, Matrix points, Matrix factor, Options options) {
+            LabelledFeatures source, Matrix target, Matrix points, Matrix factor, double eta, Options options) {
         int[] sourceRows = IntStream.range(0, source.size()).toArray();
         int[] targetRows = IntStream.range(source.size(), points.rows()).toArray();
         LabelledFeatures known = source.with(factor.selectRows(sourceRows));
@@ -93,14 +107,17 @@ public final class MedaStage extends BuiltInStage {
                 .normalisedRoughness(factor, squared -> Math.max(0, 1 - squared / 2), 1);
         Matrix fixed = Rows.scatter(known.features())
                 .plus(options.number("rho"), roughness)
-                .plus(options.number("eta"), Matrix.identity(factor.columns()));
+                .plus(eta, Matrix.identity(factor.columns()));
         Matrix classSums = known.jointMeans().times(known.size()).transpose();
         Matrix distances = Rows.squaredDistances(points.selectRows(targetRows), points.selectRows(sourceRows));
         int[] neighbours = IntStream.range(0, target.rows())
                 .map(i -> source.labels()[Nearest.smallest(distances.row(i), 1)[0]])
                 .toArray();
+        double marginal = separability(source.features(), target, options);
         Function<LabelledFeatures, LinearModel> solve = guessed -> {
-            double mu = conditionalShare(source, guessed.with(target));
+            double conditional = classSeparability(source, guessed.with(target), options);
+            // How far the classes differ between the domains, against the domains as wholes.
+            double mu = conditional > 0 ? conditional / (conditional + marginal) : 0;
             Matrix discrepancy = Rows.scatter(Discrepancy.marginal(known, unknown))
                     .times(1 - mu)
                     .plus(mu, Rows.scatter(Discrepancy.conditional(known, guessed)));
@@ -117,24 +134,24 @@ public final class MedaStage extends BuiltInStage {
                 solve);
     }
 
-    /** The paper's mu: how far the classes differ between the domains, against the domains as wholes. */
-    private static double conditionalShare(LabelledFeatures source, LabelledFeatures target) {
-        double conditional = IntStream.range(0, source.classes())
+    private static double classSeparability(LabelledFeatures source, LabelledFeatures target, Options options) {
+        return IntStream.range(0, source.classes())
                 .filter(k -> target.counts()[k] > 0)
-                .mapToDouble(k -> separability(source.ofClass(k), target.ofClass(k)))
+                .mapToDouble(k -> separability(source.ofClass(k), target.ofClass(k), options))
                 .average()
                 .orElse(0);
-        return conditional > 0 ? conditional / (conditional + separability(source.features(), target.features())) : 0;
     }
 
-    /** The A-distance, from the training error of LDA between the two sets. */
-    private static double separability(Matrix one, Matrix other) {
+    /** The A-distance, from the training error of a linear classifier between the two sets. */
+    private static double separability(Matrix one, Matrix other, Options options) {
         int[] sides = IntStream.range(0, one.rows() + other.rows())
                 .map(i -> i < one.rows() ? 0 : 1)
                 .toArray();
         LabelledFeatures both = new LabelledFeatures(Matrix.stack(List.of(one, other)), sides, 2);
-        int[] guessed = both.guess(both.features(), new Discriminant(both.domain(), 2).pooled())
-                .labels();
+        LinearModel separator = options.text("separator").equals("svm")
+                ? Svm.unweighted(both)
+                : new Discriminant(both.domain(), 2).pooled();
+        int[] guessed = both.guess(both.features(), separator).labels();
         long wrong = IntStream.range(0, sides.length)
                 .filter(i -> guessed[i] != sides[i])
                 .count();

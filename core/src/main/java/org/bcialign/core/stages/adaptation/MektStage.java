@@ -1,9 +1,13 @@
 package org.bcialign.core.stages.adaptation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.bcialign.core.learning.LabelledFeatures;
 import org.bcialign.core.linalg.Rows;
+import org.bcialign.core.pipeline.AutoOption;
+import org.bcialign.core.pipeline.TargetLabels;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Option;
 import org.bcialign.spi.Options;
@@ -44,7 +48,31 @@ public abstract class MektStage extends EmbeddingStage {
                 List.of(space.rows(0, between), space.rows(1, SharedSubspace.condensed(Rows.centred(target)))));
     }
 
-    /** As the authors' code has it, which made the published figures. The projections use no label of the target. */
+    /** As the authors' code has it, which made the published figures. */
+    private static Embedding withoutLabels(LabelledFeatures source, Matrix target, Options options) {
+        double rho = options.number("rho");
+        Matrix coupling = new Matrix(2, 2, new double[] {rho + RIDGE, -rho, -rho, 2 * rho + RIDGE});
+        SharedSubspace space = subspace(coupling, source, target, options);
+        Matrix gain = gain(space, source.between().times(Math.sqrt(options.number("alpha"))), target);
+        Matrix locality = new NeighbourGraph(target, options.integer("neighbours"))
+                .roughness(space.rows(1, target), squared -> Math.exp(-squared / 2))
+                .times(options.number("beta"));
+        Function<LabelledFeatures, Embedding> solve = guessed -> {
+            Matrix shift = space.rows(0, source.jointMeans()).minus(space.rows(1, guessed.jointMeans()));
+            List<Matrix> p = space.solve(locality.plus(Rows.scatter(shift)), gain, options.integer("dimensions"))
+                    .projections();
+            return new Embedding(p.get(0), p.get(1), p.get(1), false);
+        };
+        // The code's first two iterations both run without guesses.
+        return refined(
+                        solve.apply(source.select()),
+                        options.integer("iterations") - 2,
+                        embedding -> embedding.guess(source, source.select(), target, CorrelationLda::fit),
+                        solve)
+                .times(Math.sqrt(target.rows()));
+    }
+
+    /** Zhang and Wu 2020. The projections use no label of the target. */
     public static final class Unsupervised extends MektStage {
         public Unsupervised() {
             super("mekt", "Manifold embedded knowledge transfer: projects tangent vectors into a shared space");
@@ -52,27 +80,7 @@ public abstract class MektStage extends EmbeddingStage {
 
         @Override
         Embedding embed(LabelledFeatures source, LabelledFeatures labelled, Matrix unlabelled, Options options) {
-            Matrix target = Matrix.stack(List.of(labelled.features(), unlabelled));
-            double rho = options.number("rho");
-            Matrix coupling = new Matrix(2, 2, new double[] {rho + RIDGE, -rho, -rho, 2 * rho + RIDGE});
-            SharedSubspace space = subspace(coupling, source, target, options);
-            Matrix gain = gain(space, source.between().times(Math.sqrt(options.number("alpha"))), target);
-            Matrix locality = new NeighbourGraph(target, options.integer("neighbours"))
-                    .roughness(space.rows(1, target), squared -> Math.exp(-squared / 2))
-                    .times(options.number("beta"));
-            Function<LabelledFeatures, Embedding> solve = guessed -> {
-                Matrix shift = space.rows(0, source.jointMeans()).minus(space.rows(1, guessed.jointMeans()));
-                List<Matrix> p = space.solve(locality.plus(Rows.scatter(shift)), gain, options.integer("dimensions"))
-                        .projections();
-                return new Embedding(p.get(0), p.get(1), p.get(1), false);
-            };
-            // The code's first two iterations both run without guesses.
-            return refined(
-                            solve.apply(source.select()),
-                            options.integer("iterations") - 2,
-                            embedding -> embedding.guess(source, source.select(), target, CorrelationLda::fit),
-                            solve)
-                    .times(Math.sqrt(target.rows()));
+            return withoutLabels(source, Matrix.stack(List.of(labelled.features(), unlabelled)), options);
         }
     }
 
@@ -84,7 +92,12 @@ public abstract class MektStage extends EmbeddingStage {
 
         @Override
         public List<Option> options() {
-            return List.of(dimensions(10), ALPHA);
+            return List.of(dimensions(10), ALPHA, AutoOption.of(Option.number("tradeoff", 0.5, 0, 1)));
+        }
+
+        @Override
+        public Map<String, String> formerDefaults() {
+            return Map.of("tradeoff", "0.5");
         }
 
         @Override
@@ -98,6 +111,12 @@ public abstract class MektStage extends EmbeddingStage {
         }
 
         @Override
+        public State fit(Training training, Options options) {
+            TargetLabels.warnIfNone(training, name(), "learns from the sources alone until it gets some");
+            return super.fit(training, options);
+        }
+
+        @Override
         Embedding embed(LabelledFeatures source, LabelledFeatures labelled, Matrix unlabelled, Options options) {
             SharedSubspace space = subspace(Matrix.identity(2).times(RIDGE), source, labelled.means(), options);
             Matrix shift = space.rows(0, source.jointMeans()).minus(space.rows(1, labelled.jointMeans()));
@@ -105,7 +124,10 @@ public abstract class MektStage extends EmbeddingStage {
                             Rows.scatter(shift), space.rows(0, source.between()), options.integer("dimensions"))
                     .projections();
             Matrix own = labelled.size() == 0 ? p.get(0) : p.get(1);
-            return new Embedding(p.get(0), own, p.get(0).plus(own).times(0.5), false).times(Math.sqrt(source.size()));
+            // Equation 25 takes half of each. Among many features, a few trials' projection is mostly noise.
+            double tradeoff = AutoOption.number(options, "tradeoff", 0.5 / excessOfFeatures(source));
+            return new Embedding(p.get(0), own, p.get(0).times(1 - tradeoff).plus(tradeoff, own), false)
+                    .times(Math.sqrt(source.size()));
         }
     }
 
@@ -116,24 +138,44 @@ public abstract class MektStage extends EmbeddingStage {
         }
 
         @Override
+        public List<Option> options() {
+            return Stream.concat(super.options().stream(), Stream.of(Option.choice("variant", "mekt", "paper")))
+                    .toList();
+        }
+
+        @Override
+        public Map<String, String> formerDefaults() {
+            return Map.of("variant", "paper");
+        }
+
+        @Override
         public State fit(Training training, Options options) {
-            if (training.target()
-                    .filter(target -> target.positions(label -> label >= 0).length == 0)
-                    .isPresent()) {
-                training.notices()
-                        .warn("ssmekt has no labelled trial from the new person, and can then score below chance."
-                                + " Use mekt without labelled trials.");
-            }
+            TargetLabels.warnIfNone(
+                    training,
+                    name(),
+                    asPrinted(options) ? "can score below chance. Use mekt without labelled trials" : "runs as mekt");
             return super.fit(training, options);
+        }
+
+        /**
+         * The paper prints the between-class scatter without the weight alpha that MEKT's code gives it. One dimension
+         * then fits the source alone, and the target's classes can come out swapped.
+         */
+        private static boolean asPrinted(Options options) {
+            return options.text("variant").equals("paper");
         }
 
         @Override
         Embedding embed(LabelledFeatures source, LabelledFeatures labelled, Matrix unlabelled, Options options) {
             Matrix target = Matrix.stack(List.of(labelled.features(), unlabelled));
+            if (labelled.size() == 0 && !asPrinted(options)) {
+                return withoutLabels(source, target, options);
+            }
             Matrix coupling =
                     new Matrix(3, 3, new double[] {1, -1, 0, -1, 3, -1, 0, -1, 1}).times(options.number("rho"));
             SharedSubspace space = subspace(coupling, source, target, options);
-            Matrix gain = gain(space, source.between(), target);
+            Matrix gain = gain(
+                    space, source.between().times(asPrinted(options) ? 1 : Math.sqrt(options.number("alpha"))), target);
             NeighbourGraph graph = new NeighbourGraph(target, options.integer("neighbours"));
             // A common factor leaves the normalised Laplacian as it is, and keeps the weights from underflowing.
             double shortest = graph.shortest();

@@ -7,6 +7,7 @@ import org.bcialign.core.learning.LabelledFeatures;
 import org.bcialign.core.learning.LinearModel;
 import org.bcialign.core.learning.MarginModel;
 import org.bcialign.core.pipeline.BuiltInStage;
+import org.bcialign.core.pipeline.TargetLabels;
 import org.bcialign.spi.Kind;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Option;
@@ -64,6 +65,7 @@ public abstract class WarStage extends BuiltInStage {
 
         @Override
         LinearModel train(WeightedAdaptation method, LabelledFeatures source, Training training, Options options) {
+            TargetLabels.warnIfNone(training, name(), "learns from the sources alone until it gets some");
             return method.online(source, source.targetOf(training));
         }
     }

@@ -45,6 +45,10 @@ public final class LabelAlignmentStage extends BuiltInStage {
                     .warn("la needs a labelled trial of every class from the new person, so ea took its place.");
             return State.EMPTY.with("classes", List.of());
         }
+        training.notices()
+                .warn(
+                        "la takes the difference between the classes from the new person's labelled trials alone, which"
+                                + " suits sources of other classes. If the sources have the same classes, ea usually scores higher.");
         Matrix arithmetic = Means.euclid(Spd.covariances(target.get().data()));
         Support support = Support.ofMean(arithmetic);
         return State.EMPTY

@@ -6,6 +6,7 @@ import org.bcialign.core.learning.Discriminant;
 import org.bcialign.core.learning.LinearModel;
 import org.bcialign.core.learning.LogisticRegression;
 import org.bcialign.core.pipeline.BuiltInStage;
+import org.bcialign.core.pipeline.TargetLabels;
 import org.bcialign.spi.Domain;
 import org.bcialign.spi.Kind;
 import org.bcialign.spi.Option;
@@ -41,7 +42,8 @@ public abstract class LinearStage extends BuiltInStage {
         @Override
         protected LinearModel train(Training training, Options options) {
             return new Discriminant(
-                            training.targetElseSources(), training.classes().size())
+                            TargetLabels.inPlaceOfSources(training, name()),
+                            training.classes().size())
                     .pooled();
         }
     }

@@ -2,11 +2,14 @@ package org.bcialign.core.stages.classifiers;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.bcialign.core.geometry.Means;
 import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.geometry.Support;
+import org.bcialign.core.pipeline.AutoOption;
 import org.bcialign.core.pipeline.BuiltInStage;
+import org.bcialign.core.pipeline.TargetLabels;
 import org.bcialign.spi.Kind;
 import org.bcialign.spi.Option;
 import org.bcialign.spi.Options;
@@ -28,7 +31,12 @@ public final class MdwmStage extends BuiltInStage {
 
     @Override
     public List<Option> options() {
-        return List.of(Option.number("tradeoff", 0.5, 0, 1));
+        return List.of(AutoOption.of(Option.number("tradeoff", 0.5, 0, 1)));
+    }
+
+    @Override
+    public Map<String, String> formerDefaults() {
+        return Map.of("tradeoff", "0.5");
     }
 
     @Override
@@ -38,8 +46,10 @@ public final class MdwmStage extends BuiltInStage {
 
     @Override
     public State fit(Training training, Options options) {
+        TargetLabels.warnIfNone(training, name(), "is mdm until it gets some");
         State sources = MDM.fit(training.with(training.sources(), Optional.empty()), options);
         Support support = Support.ofMean(sources.matrix("arithmetic"));
+        double tradeoff = AutoOption.number(options, "tradeoff", 0.5 * TargetLabels.trustInClassMeans(training));
         List<State> classes = new ArrayList<>();
         for (State own : sources.parts("classes")) {
             int wanted = classes.size();
@@ -47,7 +57,7 @@ public final class MdwmStage extends BuiltInStage {
                     .map(target -> target.where(label -> label == wanted).covariances())
                     .filter(covariances -> !covariances.isEmpty())
                     .map(covariances -> Means.riemann(support.definite(covariances), training.notices()))
-                    .map(mean -> own.with("mean", Spd.geodesic(own.matrix("mean"), mean, options.number("tradeoff"))))
+                    .map(mean -> own.with("mean", Spd.geodesic(own.matrix("mean"), mean, tradeoff)))
                     .orElse(own));
         }
         return sources.with("classes", classes);

@@ -2,18 +2,22 @@ package org.bcialign.core.stages.classifiers;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bcialign.core.geometry.Means;
 import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.geometry.Support;
+import org.bcialign.core.pipeline.AutoOption;
 import org.bcialign.core.pipeline.BuiltInStage;
+import org.bcialign.core.pipeline.TargetLabels;
 import org.bcialign.spi.Covariances;
 import org.bcialign.spi.Data;
 import org.bcialign.spi.Domain;
 import org.bcialign.spi.Kind;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
+import org.bcialign.spi.Option;
 import org.bcialign.spi.Options;
 import org.bcialign.spi.State;
 import org.bcialign.spi.Step;
@@ -30,6 +34,16 @@ public final class RotateStage extends BuiltInStage {
     }
 
     @Override
+    public List<Option> options() {
+        return List.of(AutoOption.of(Option.number("tradeoff", 1, 0, 1)));
+    }
+
+    @Override
+    public Map<String, String> formerDefaults() {
+        return Map.of("tradeoff", "1");
+    }
+
+    @Override
     public boolean learnsFromTarget(Options options) {
         return true;
     }
@@ -42,17 +56,22 @@ public final class RotateStage extends BuiltInStage {
                     .warn("rotate needs a labelled trial of every class from the new person, so it did nothing.");
         }
         int[] classes = IntStream.range(0, training.classes().size()).toArray();
-        return State.EMPTY.with(
-                "classes",
-                target.map(domain -> classMeans(domain, classes, training.notices())).orElse(List.of()).stream()
-                        .map(mean -> State.EMPTY.with("mean", mean))
-                        .toList());
+        // How far a source aims from its own class means toward the target's.
+        double tradeoff = AutoOption.number(options, "tradeoff", TargetLabels.trustInClassMeans(training));
+        return State.EMPTY
+                .with("tradeoff", tradeoff)
+                .with(
+                        "classes",
+                        target.map(domain -> classMeans(domain, classes, training.notices())).orElse(List.of()).stream()
+                                .map(mean -> State.EMPTY.with("mean", mean))
+                                .toList());
     }
 
     @Override
     public Step load(State state, Options options) {
         List<Matrix> means =
                 state.parts("classes").stream().map(part -> part.matrix("mean")).toList();
+        double tradeoff = options.text("tradeoff").equals("1") ? 1 : state.number("tradeoff");
         return new Step() {
             @Override
             public Data apply(Data data) {
@@ -69,9 +88,13 @@ public final class RotateStage extends BuiltInStage {
                 if (shared.length == 0) {
                     return source;
                 }
-                Matrix rotation = Rotation.between(
-                        classMeans(source, shared, Notices.IGNORE),
-                        Arrays.stream(shared).mapToObj(means::get).toList());
+                List<Matrix> own = classMeans(source, shared, Notices.IGNORE);
+                List<Matrix> aims = IntStream.range(0, shared.length)
+                        .mapToObj(i -> tradeoff == 1
+                                ? means.get(shared[i])
+                                : Spd.geodesic(own.get(i), means.get(shared[i]), tradeoff))
+                        .toList();
+                Matrix rotation = Rotation.between(own, aims);
                 return source.with(new Covariances(Spd.congruence(rotation, source.covariances())));
             }
         };

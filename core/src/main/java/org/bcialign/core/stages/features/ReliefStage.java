@@ -6,6 +6,7 @@ import org.bcialign.core.learning.LabelledFeatures;
 import org.bcialign.core.linalg.Nearest;
 import org.bcialign.core.linalg.Rows;
 import org.bcialign.core.pipeline.BuiltInStage;
+import org.bcialign.core.pipeline.TargetLabels;
 import org.bcialign.spi.Domain;
 import org.bcialign.spi.Features;
 import org.bcialign.spi.InputException;
@@ -68,7 +69,7 @@ public abstract class ReliefStage extends BuiltInStage {
 
         @Override
         Domain trials(Training training) {
-            return training.targetElseSources();
+            return TargetLabels.inPlaceOfSources(training, name());
         }
     }
 

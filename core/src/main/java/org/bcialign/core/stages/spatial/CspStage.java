@@ -1,9 +1,12 @@
 package org.bcialign.core.stages.spatial;
 
 import java.util.List;
+import org.bcialign.core.linalg.Rows;
 import org.bcialign.core.pipeline.BuiltInStage;
+import org.bcialign.core.pipeline.TargetLabels;
 import org.bcialign.spi.Covariances;
 import org.bcialign.spi.Features;
+import org.bcialign.spi.InputException;
 import org.bcialign.spi.Kind;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Option;
@@ -30,7 +33,13 @@ public abstract class CspStage extends BuiltInStage {
 
     @Override
     public State fit(Training training, Options options) {
-        return State.EMPTY.with("filters", Csp.filters(classMeans(training, options), options.integer("filters")));
+        Matrix filters = Csp.filters(classMeans(training, options), options.integer("filters"));
+        if (Rows.axes(filters).values().length < 2) {
+            throw new InputException(
+                    "It compares the power of two or more spatial filters, but the data has one channel,"
+                            + " or only copies of one. Give it more channels, or use a pipeline such as ra-mdm or ra-ts-lr.");
+        }
+        return State.EMPTY.with("filters", filters);
     }
 
     @Override
@@ -52,7 +61,8 @@ public abstract class CspStage extends BuiltInStage {
         @Override
         List<Matrix> classMeans(Training training, Options options) {
             return Csp.classMeans(
-                    training.targetElseSources(), training.classes().size());
+                    TargetLabels.inPlaceOfSources(training, name()),
+                    training.classes().size());
         }
     }
 

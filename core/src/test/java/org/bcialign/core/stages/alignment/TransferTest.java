@@ -138,11 +138,11 @@ class TransferTest {
     }
 
     @Test
-    void ssmektWarnsOnlyWithoutLabelledTrials() {
+    void ssmektAsPrintedWarnsOnlyWithoutLabelledTrials() {
         List<Domain> people = people();
-        decide("ra-ssmekt-slda", people.subList(1, 3), people.get(0));
+        decide("ra-ssmekt(variant=paper)-slda", people.subList(1, 3), people.get(0));
         assertThat(notices.messages()).isEmpty();
-        decide("ra-ssmekt-slda", people.subList(1, 3), TrainedModel.blinded(people.get(0)));
+        decide("ra-ssmekt(variant=paper)-slda", people.subList(1, 3), TrainedModel.blinded(people.get(0)));
         assertThat(notices.messages()).singleElement().asString().contains("Use mekt");
     }
 
