@@ -147,8 +147,20 @@ class HardInputTest {
         Path lacking = clean.with(
                         Spoiled.MOTOR_CHANNELS.subList(1, 8), clean.signal().selectRows(1, 2, 3, 4, 5, 6, 7))
                 .save(folder.resolve("lacking.dat"));
-        assertThat(Cli.refusal("predict", model, lacking, "--out", folder.resolve("out.csv")))
-                .contains("lacking.dat", "lacks the channel FC3");
+        assertThat(Cli.run("predict", model, lacking, "--out", folder.resolve("out.csv"))
+                        .succeeded()
+                        .err())
+                .contains("lacking.dat: It lacks the channel FC3. Decoding goes on")
+                .containsOnlyOnce("FC3");
+        assertThat(Cli.table(folder.resolve("out.csv")))
+                .hasSize(15)
+                .allMatch(row -> row.get("flag").isEmpty());
+
+        Path few = clean.with(
+                        Spoiled.MOTOR_CHANNELS.subList(3, 8), clean.signal().selectRows(3, 4, 5, 6, 7))
+                .save(folder.resolve("few.dat"));
+        assertThat(Cli.refusal("predict", model, few, "--out", folder.resolve("none.csv")))
+                .contains("few.dat", "lacks the channels FC3, FC4, C3", "At most 2");
     }
 
     @Test

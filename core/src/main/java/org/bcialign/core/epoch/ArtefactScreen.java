@@ -18,8 +18,27 @@ public final class ArtefactScreen {
 
     /** The mean variance of the channels; NaN if any sample is. */
     public static double power(Matrix trial) {
-        Matrix centred = Statistics.centreRows(trial);
-        return centred.dot(centred) / (trial.rows() * (trial.columns() - 1.0));
+        return Arrays.stream(variances(trial)).sum() / trial.rows();
+    }
+
+    /** Each channel's variance; NaN for one that has a sample that is not finite. */
+    public static double[] variances(Matrix trial) {
+        double[] values = trial.values();
+        int length = trial.columns();
+        double[] variances = new double[trial.rows()];
+        for (int row = 0; row < variances.length; row++) {
+            // Measured from the first sample, an offset costs no precision.
+            double origin = values[row * length];
+            double sum = 0;
+            double squares = 0;
+            for (int at = row * length; at < (row + 1) * length; at++) {
+                double value = values[at] - origin;
+                sum += value;
+                squares += value * value;
+            }
+            variances[row] = (squares - sum * sum / length) / (length - 1);
+        }
+        return variances;
     }
 
     public static List<Flag> flags(double[] powers, Adapt adapt) {

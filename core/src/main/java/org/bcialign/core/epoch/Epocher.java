@@ -1,8 +1,10 @@
 package org.bcialign.core.epoch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.CutTrials;
@@ -31,6 +34,8 @@ import org.bcialign.spi.Trials;
 public final class Epocher {
     private final Preprocessing preprocessing;
     private final Kind keep;
+    private final boolean decoding;
+    private final Set<Integer> absent = new HashSet<>();
     private final Notices notices;
     private final Units units = new Units();
     private final List<Cue> cues = new ArrayList<>();
@@ -45,15 +50,30 @@ public final class Epocher {
 
     /** With {@link Kind#COVARIANCES} to keep, it holds no signal. */
     public Epocher(Preprocessing preprocessing, Kind keep, Notices notices) {
+        this(preprocessing, keep, false, notices);
+    }
+
+    private Epocher(Preprocessing preprocessing, Kind keep, boolean decoding, Notices notices) {
+        this.decoding = decoding;
         this.preprocessing = preprocessing;
         this.keep = keep;
         this.notices = notices;
     }
 
+    /** For a session that a model is to decode. It keeps the signal, and a few channels may be absent from it. */
+    public static Epocher forDecoding(Preprocessing preprocessing, Notices notices) {
+        return new Epocher(preprocessing, Kind.TRIALS, true, notices);
+    }
+
     public Epocher add(Recording recording) {
         try {
             Notices local = notices.in(recording.name());
-            int[] channels = ChannelNames.match(preprocessing.channels(), recording.channels());
+            int[] channels = decoding && recording.layout() != Recording.Layout.COVARIANCES
+                    ? ChannelNames.matchMost(preprocessing.channels(), recording.channels(), local)
+                    : ChannelNames.match(preprocessing.channels(), recording.channels());
+            IntStream.range(0, channels.length)
+                    .filter(i -> channels[i] == ChannelNames.ABSENT)
+                    .forEach(absent::add);
             Recording scaled = units.toMicrovolts(recording, local);
             letterStarts = recording.events().stream()
                     .filter(event -> event.code().equals(Event.SEQUENCE))
@@ -84,7 +104,8 @@ public final class Epocher {
                 kinds.contains(Kind.TRIALS)
                         ? new Trials(matrices, preprocessing.trialRate())
                         : new Covariances(matrices),
-                rounded);
+                rounded,
+                absent);
         if (trialCount() == 0) {
             throw new InputException(
                     epochs + " has no trial. The classes need the event codes "
@@ -137,10 +158,13 @@ public final class Epocher {
         Map<Integer, List<Event>> bySegment = recording.events().stream()
                 .filter(event -> preprocessing.epoching().labelOf(event.code()).isPresent())
                 .collect(Collectors.groupingBy(Event::segment, TreeMap::new, Collectors.toList()));
+        int[] present = Arrays.stream(channels)
+                .filter(row -> row != ChannelNames.ABSENT)
+                .toArray();
         List<Matrix> segments = recording.layout() == Recording.Layout.TRIALS
-                ? CutTrials.mended(recording.segments(), channels)
+                ? CutTrials.mended(recording.segments(), present)
                 : recording.segments();
-        rounded |= !segments.isEmpty() && QuantisationRank.isCoarse(segments.get(0), channels[0]);
+        rounded |= !segments.isEmpty() && QuantisationRank.isCoarse(segments.get(0), present[0]);
         int trial = 0;
         int outside = 0;
         for (Map.Entry<Integer, List<Event>> entry : bySegment.entrySet()) {

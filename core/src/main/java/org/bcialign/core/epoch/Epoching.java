@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.util.Text;
 import org.bcialign.spi.Domain;
@@ -47,9 +48,14 @@ public record Epoching(
         return rest.filter(r -> r.code().equals(code)).isPresent() ? OptionalInt.of(Domain.REST) : classes.find(code);
     }
 
+    /** The codes that start a trial. */
+    public List<String> trialCodes() {
+        return Stream.concat(classes.codes().keySet().stream(), unlabelled.stream())
+                .toList();
+    }
+
     private List<String> codes() {
-        List<String> codes = new ArrayList<>(classes.codes().keySet());
-        codes.addAll(unlabelled);
+        List<String> codes = new ArrayList<>(trialCodes());
         rest.ifPresent(r -> codes.add(r.code()));
         return codes;
     }
@@ -72,9 +78,14 @@ public record Epoching(
         return new Epoching(classes, Optional.of(other), decimate, rest, unlabelled);
     }
 
+    /** How many of so many samples are left after decimation. */
+    public int kept(int length) {
+        return (length + decimate - 1) / decimate;
+    }
+
     /** Cuts {@code length} samples from column {@code first} on, and decimates them. */
     public Matrix cut(Matrix signal, int first, int length) {
-        int kept = (length + decimate - 1) / decimate;
+        int kept = kept(length);
         if (kept < 2) {
             throw new InputException(
                     "A trial would have " + Text.count(kept, "sample") + ". Lengthen the window, or decimate less.");

@@ -3,6 +3,7 @@ package org.bcialign.core.epoch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,8 +23,9 @@ import org.bcialign.spi.Trials;
  *
  * @param data trials, or only their covariances
  * @param rounded whether the signal was stored as coarse whole numbers
+ * @param absent the channels that some recording lacked, which only a session that is to be decoded may
  */
-public record Epochs(String subject, String session, List<Cue> cues, Data data, boolean rounded) {
+public record Epochs(String subject, String session, List<Cue> cues, Data data, boolean rounded, Set<Integer> absent) {
     /** Of the median channel's variance. */
     private static final double FLAT_CHANNEL = 1e-10;
 
@@ -36,6 +38,11 @@ public record Epochs(String subject, String session, List<Cue> cues, Data data, 
 
     public Epochs {
         cues = List.copyOf(cues);
+        absent = Set.copyOf(absent);
+    }
+
+    public Epochs(String subject, String session, List<Cue> cues, Data data, boolean rounded) {
+        this(subject, session, cues, data, rounded, Set.of());
     }
 
     public Epochs(String subject, String session, List<Cue> cues, Data data) {
@@ -67,10 +74,19 @@ public record Epochs(String subject, String session, List<Cue> cues, Data data, 
                 parts.stream().anyMatch(Epochs::rounded));
     }
 
+    public Epochs with(Data changed) {
+        return new Epochs(subject, session, cues, changed, rounded, absent);
+    }
+
     public Epochs withoutRest() {
         int[] trials = all().positions(label -> label != Domain.REST);
         return new Epochs(
-                subject, session, Arrays.stream(trials).mapToObj(cues::get).toList(), data.select(trials), rounded);
+                subject,
+                session,
+                Arrays.stream(trials).mapToObj(cues::get).toList(),
+                data.select(trials),
+                rounded,
+                absent);
     }
 
     public Epochs withChannels(int[] rows) {
@@ -95,8 +111,8 @@ public record Epochs(String subject, String session, List<Cue> cues, Data data, 
                 .filter(i -> flags.get(i) != Flag.NONE && cues.get(i).label() != Domain.REST)
                 .mapToObj(flags::get)
                 .collect(Collectors.groupingBy(flag -> flag, TreeMap::new, Collectors.counting()));
-        counts.forEach((flag, count) ->
-                notices.warn(this + ": " + Text.count(count, "trial") + " flagged as " + flag + " and left out."));
+        counts.forEach((flag, count) -> notices.warn(
+                this + ": " + Text.count(count, "trial") + " flagged as " + flag + " and left out. " + flag.advice()));
         if (good.positions(label -> label != Domain.REST).length == 0) {
             throw new InputException(this
                     + " has no usable trial: each is flat or holds NaN. Look at the files with `bcialign inspect`.");
@@ -148,9 +164,10 @@ public record Epochs(String subject, String session, List<Cue> cues, Data data, 
     }
 
     private double[] variances(Matrix matrix) {
-        return IntStream.range(0, matrix.rows())
-                .mapToDouble(row ->
-                        data instanceof Trials ? ArtefactScreen.power(matrix.selectRows(row)) : matrix.get(row, row))
-                .toArray();
+        return data instanceof Trials
+                ? ArtefactScreen.variances(matrix)
+                : IntStream.range(0, matrix.rows())
+                        .mapToDouble(row -> matrix.get(row, row))
+                        .toArray();
     }
 }

@@ -18,6 +18,20 @@ public enum Flag {
         this.text = text;
     }
 
+    /** The likely cause, and what to do. */
+    public String advice() {
+        return switch (this) {
+            case BAD_SAMPLES ->
+                "The signal has a gap, NaN, a jump or clipping there. Check the electrodes, and the link to the amplifier.";
+            case FLAT -> "The signal is far weaker than before. Check that the amplifier is on and connected.";
+            case INCOMPLETE ->
+                "Its window reaches outside the signal. Let a run start before its first cue, and end after its last window.";
+            case ARTEFACT ->
+                "The signal is far stronger than before. Look for movement, or a loose ground or reference electrode.";
+            case NONE, UNSURE -> "";
+        };
+    }
+
     @Override
     public String toString() {
         return text;

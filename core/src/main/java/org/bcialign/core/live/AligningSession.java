@@ -16,6 +16,7 @@ import org.bcialign.core.model.SpatialMixing;
 import org.bcialign.core.model.SpatialPrefix;
 import org.bcialign.core.model.TrainedModel;
 import org.bcialign.core.pipeline.FittedStage;
+import org.bcialign.core.quality.Pace;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.FilterDesign;
@@ -39,7 +40,7 @@ import org.bcialign.spi.Trials;
 public final class AligningSession extends LiveSession {
 
     /** The rows that are aligned, and the rows of the output that they fill. The other rows pass through. */
-    private record Plan(SpatialPrefix prefix, int[] picked, int[] filled, List<String> outputs, String identity) {}
+    private record Plan(SpatialPrefix prefix, Montage montage, int[] filled, List<String> outputs, String identity) {}
 
     private final Plan plan;
     private final double rate;
@@ -51,12 +52,22 @@ public final class AligningSession extends LiveSession {
     private int written;
 
     private AligningSession(Plan plan, LiveSettings settings, FilterDesign filter, Schedule schedule, Notices notices) {
-        super(new Timeline(settings, plan.picked(), settings.rate(), filter, schedule, notices), settings.adaptation());
+        super(
+                new Timeline(settings, plan.montage(), settings.rate(), filter, schedule, notices),
+                settings.adaptation(),
+                pace(schedule, settings.rate()),
+                notices);
         this.plan = plan;
         rate = settings.rate();
         this.notices = notices;
         tracking = settings.adaptation().tracking();
         forget();
+    }
+
+    /** Windows of a second or less are judged as flashes are, since one blink fills them. */
+    private static Pace pace(Schedule schedule, double rate) {
+        double seconds = schedule.trial().length(rate) / rate;
+        return seconds <= 1 ? Pace.ofFlashes(rate) : Pace.ofWindows(seconds, rate);
     }
 
     /** With no model. The reference is of the cues' windows, or without cue codes of one window after another. */
@@ -87,7 +98,8 @@ public final class AligningSession extends LiveSession {
                                 : OptionalInt.empty(),
                         window,
                         Optional.empty(),
-                        0);
+                        0,
+                        settings.cueCodes());
         String identity = alignment
                         .link()
                         .options()
@@ -98,7 +110,17 @@ public final class AligningSession extends LiveSession {
                         .collect(Collectors.joining(" "))
                 + " in the band " + low + " to " + high;
         SpatialPrefix prefix = new SpatialPrefix(Optional.of(alignment), Optional.empty());
-        return new AligningSession(new Plan(prefix, eeg, eeg, names, identity), settings, filter, schedule, notices);
+        return new AligningSession(
+                new Plan(
+                        prefix,
+                        new Montage(Arrays.stream(eeg).mapToObj(names::get).toList(), eeg),
+                        eeg,
+                        names,
+                        identity),
+                settings,
+                filter,
+                schedule,
+                notices);
     }
 
     /** With a model's band, alignment and spatial filters, at the signal's own rate. The reference is of its cues. */
@@ -113,7 +135,7 @@ public final class AligningSession extends LiveSession {
                 .orElse(preprocessing.channels());
         Plan plan = new Plan(
                 prefix,
-                settings.rowsOf(preprocessing),
+                settings.montageOf(preprocessing, notices),
                 IntStream.range(0, outputs.size()).toArray(),
                 outputs,
                 "the front of " + identityOf(model));
@@ -159,7 +181,7 @@ public final class AligningSession extends LiveSession {
 
     @Override
     void onSignal(Matrix filtered) {
-        Matrix mixed = mixing.times(filtered);
+        Matrix mixed = mixing.times(gate.watch().estimated(filtered));
         for (int row = 0; row < mixed.rows(); row++) {
             int offset = plan.filled()[row] * output.columns() + written;
             for (int sample = 0; sample < mixed.columns(); sample++) {
@@ -173,9 +195,13 @@ public final class AligningSession extends LiveSession {
     /** Each epoch is reported as a decision without a class, so that a host can show its flag. */
     @Override
     void onEpoch(Timeline.Epoch epoch, Cue cue) {
-        Flag flag = epoch.signal().map(signal -> gate.screen(signal, true)).orElse(Flag.INCOMPLETE);
-        if (flag == Flag.NONE && isReference(cue) && gate.admit()) {
-            Trials trial = new Trials(List.of(epoch.signal().orElseThrow()), rate);
+        Optional<ReferenceGate.Passed> passed = epoch.signal().map(signal -> gate.pass(signal, cue));
+        if (passed.filter(ReferenceGate.Passed::afresh).isPresent()) {
+            forget();
+        }
+        Flag flag = passed.map(ReferenceGate.Passed::flag).orElse(Flag.INCOMPLETE);
+        if (flag == Flag.NONE && passed.orElseThrow().usual() && isReference(cue) && gate.admit()) {
+            Trials trial = new Trials(List.of(passed.orElseThrow().signal()), rate);
             tracker.orElseThrow().next(trial, referenceLabel(), true);
             remix();
         }
@@ -201,7 +227,7 @@ public final class AligningSession extends LiveSession {
     }
 
     private void remix() {
-        int channels = plan.picked().length;
+        int channels = plan.montage().rows().length;
         mixing = plan.prefix()
                 .after(tracker.filter(unused -> !gate.isEmpty())
                         .map(person -> SpatialMixing.of(probe -> person.next(probe, referenceLabel(), false), channels))
@@ -225,6 +251,11 @@ public final class AligningSession extends LiveSession {
     @Override
     List<State> savePerson() {
         return List.of(tracker.map(Tracker::save).orElse(State.EMPTY));
+    }
+
+    @Override
+    Optional<State> alignmentIn(List<State> saved) {
+        return saved.stream().findFirst();
     }
 
     @Override

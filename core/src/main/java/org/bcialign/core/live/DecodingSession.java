@@ -7,12 +7,13 @@ import java.util.stream.Stream;
 import org.bcialign.core.epoch.ClassCodes;
 import org.bcialign.core.epoch.Cue;
 import org.bcialign.core.epoch.Epoching;
-import org.bcialign.core.epoch.Epochs;
 import org.bcialign.core.epoch.Flag;
 import org.bcialign.core.epoch.Preprocessing;
 import org.bcialign.core.model.Prediction;
 import org.bcialign.core.model.TrainedModel;
 import org.bcialign.core.pipeline.FittedPipeline;
+import org.bcialign.core.pipeline.FittedStage;
+import org.bcialign.core.quality.ClassRuns;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.SignalChain;
 import org.bcialign.core.util.Text;
@@ -35,16 +36,19 @@ public final class DecodingSession extends LiveSession {
     private final Notices notices;
     private final Optional<Speller> speller;
     private final Optional<Learner> learner;
+    private final Optional<ClassRuns> classRuns;
     private Tracker tracker;
     /** Sliding windows that start before this time overlap the last one that the reference was offered. */
     private double freshFrom;
 
-    private boolean channelsChecked;
-
     /** With {@code learn}, the classes of marks and of {@link #label} refit the model, after their trial's decision. */
     public DecodingSession(
             TrainedModel model, LiveSettings settings, Optional<Speller.Grid> grid, boolean learn, Notices notices) {
-        super(timeline(model.preprocessing(), settings, grid, notices), settings.adaptation());
+        super(
+                timeline(model.preprocessing(), settings, grid, notices),
+                settings.adaptation(),
+                settings.paceFor(model.preprocessing()),
+                notices);
         this.model = model;
         this.settings = settings;
         this.notices = notices;
@@ -59,6 +63,7 @@ public final class DecodingSession extends LiveSession {
         }
         speller = grid.map(g -> new Speller(g, notices));
         tracker = track(model.pipeline());
+        classRuns = model.classRuns(settings.adaptation().tracking(), notices);
         learner = learn ? Optional.of(new Learner(model.pipeline(), notices)) : Optional.empty();
     }
 
@@ -77,7 +82,7 @@ public final class DecodingSession extends LiveSession {
         }
         return new Timeline(
                 settings,
-                settings.rowsOf(preprocessing),
+                settings.montageOf(preprocessing, notices),
                 preprocessing.rate(),
                 preprocessing.filter(),
                 schedule,
@@ -141,30 +146,30 @@ public final class DecodingSession extends LiveSession {
                 epoching.cut(epoch.signal().get(), 0, epoch.signal().get().columns());
         boolean fresh = settings.step() == 0 || epoch.onset() >= freshFrom;
         freshFrom = fresh ? epoch.end() : freshFrom;
-        Flag flag = gate.screen(signal, fresh);
-        if (flag != Flag.NONE) {
-            return Prediction.flagged(cue, flag, classes);
+        ReferenceGate.Passed passed = fresh ? gate.pass(signal, cue) : gate.glance(signal);
+        if (passed.afresh()) {
+            tracker.realign();
         }
-        reportFlatChannels(signal);
+        if (passed.flag() != Flag.NONE) {
+            return Prediction.flagged(cue, passed.flag(), classes);
+        }
         adoptRefit();
-        Trials trial = new Trials(List.of(signal), model.preprocessing().trialRate());
+        Trials trial =
+                new Trials(List.of(passed.signal()), model.preprocessing().trialRate());
+        boolean admitted = passed.usual() && gate.admit();
         // The class in a mark is hidden from the pipeline until the decision is made.
-        Data result = tracker.next(trial, Math.min(cue.label(), Domain.UNLABELLED), fresh && gate.admit());
-        learner.ifPresent(l -> l.remember(cue, trial));
-        return cue.label() == Domain.REST
-                ? Prediction.flagged(cue, Flag.NONE, classes)
-                : Prediction.of(cue, (Decisions) result, 0);
-    }
-
-    private void reportFlatChannels(Matrix signal) {
-        if (!channelsChecked) {
-            channelsChecked = true;
-            Epochs one = Epochs.unlabelled("", new Trials(List.of(signal), 1));
-            for (int channel : one.flatChannels()) {
-                notices.warn(
-                        "Channel " + model.preprocessing().channels().get(channel) + " is flat. Check its electrode.");
-            }
+        Data result = tracker.next(trial, Math.min(cue.label(), Domain.UNLABELLED), admitted);
+        if (passed.usual()) {
+            learner.ifPresent(l -> l.remember(cue, trial));
         }
+        if (cue.label() == Domain.REST) {
+            return Prediction.flagged(cue, Flag.NONE, classes);
+        }
+        Prediction prediction = Prediction.of(cue, (Decisions) result, 0);
+        if (admitted) {
+            classRuns.ifPresent(runs -> runs.next(cue, prediction.predicted()));
+        }
+        return prediction;
     }
 
     private Tracker track(FittedPipeline pipeline) {
@@ -183,15 +188,14 @@ public final class DecodingSession extends LiveSession {
     @Override
     void onRunEnd() {
         freshFrom = 0;
-        speller.flatMap(Speller::endLetter).ifPresent(selections::add);
+        speller.flatMap(Speller::breakOff).ifPresent(selections::add);
     }
 
     @Override
     void forget() {
         learner.ifPresent(Learner::forget);
-        speller.ifPresent(Speller::endLetter);
+        speller.ifPresent(Speller::breakOff);
         tracker = track(model.pipeline());
-        channelsChecked = false;
     }
 
     @Override
@@ -203,6 +207,16 @@ public final class DecodingSession extends LiveSession {
     List<State> savePerson() {
         return Stream.concat(Stream.of(tracker.save()), learner.stream().map(Learner::save))
                 .toList();
+    }
+
+    @Override
+    Optional<State> alignmentIn(List<State> saved) {
+        return model.pipeline().stages().stream()
+                .filter(stage -> !stage.link().stage().name().equals("cov"))
+                .findFirst()
+                .flatMap(FittedStage::aligner)
+                .flatMap(first -> saved.get(0).parts().getOrDefault("stages", List.of()).stream()
+                        .findFirst());
     }
 
     @Override

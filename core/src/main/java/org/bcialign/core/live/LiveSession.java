@@ -2,13 +2,17 @@ package org.bcialign.core.live;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.bcialign.core.epoch.Cue;
 import org.bcialign.core.model.Provenance;
 import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.quality.Pace;
 import org.bcialign.core.signal.Event;
+import org.bcialign.core.stages.alignment.Recentring;
 import org.bcialign.spi.Domain;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Notices;
 import org.bcialign.spi.State;
 
 /** Follows one person's signal as it comes. Time and memory per chunk are bounded. For one thread at a time. */
@@ -36,9 +40,9 @@ public abstract class LiveSession implements AutoCloseable {
     };
     private int trials;
 
-    LiveSession(Timeline timeline, Adaptation adaptation) {
+    LiveSession(Timeline timeline, Adaptation adaptation, Pace pace, Notices notices) {
         this.timeline = timeline;
-        gate = new ReferenceGate(adaptation);
+        gate = new ReferenceGate(adaptation, timeline.log(), pace, notices);
     }
 
     /**
@@ -105,8 +109,14 @@ public abstract class LiveSession implements AutoCloseable {
                     + identity() + ". Use the model and settings that it was saved with, or start without it.");
         }
         try {
-            gate.resume(saved.parts("gate").get(0));
+            State ofGate = saved.parts("gate").get(0);
+            gate.resume(ofGate);
             resumePerson(saved.parts("person"));
+            if (!ofGate.parts().containsKey("watch")) {
+                alignmentIn(saved.parts("person"))
+                        .flatMap(Recentring::meanIn)
+                        .ifPresent(mean -> gate.watch().resume(mean, (double) gate.admitted()));
+            }
         } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
             throw new InputException("The saved state's parts do not fit together. Start without it.", e);
         }
@@ -143,6 +153,9 @@ public abstract class LiveSession implements AutoCloseable {
     final int repeatedSamples(long first) {
         return timeline.clock().repeated(first);
     }
+
+    /** The part of a saved person that belongs to an alignment of the channels themselves, if there is one. */
+    abstract Optional<State> alignmentIn(List<State> saved);
 
     static String identityOf(TrainedModel model) {
         Provenance origin = model.provenance();

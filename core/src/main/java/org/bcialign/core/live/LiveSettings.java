@@ -7,14 +7,17 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.bcialign.core.epoch.ClassCodes;
 import org.bcialign.core.epoch.Epoching;
 import org.bcialign.core.epoch.Preprocessing;
 import org.bcialign.core.epoch.Window;
+import org.bcialign.core.quality.Pace;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.util.Text;
 import org.bcialign.spi.InputException;
+import org.bcialign.spi.Notices;
 
 /**
  * What every kind of live session is told.
@@ -92,17 +95,35 @@ public record LiveSettings(
         return live.withUnlabelled(cueCodes);
     }
 
+    Pace paceFor(Preprocessing preprocessing) {
+        Window trial = epochingFor(preprocessing).window().orElseThrow();
+        return Pace.of(
+                preprocessing,
+                preprocessing.epoching().kept(trial.length(preprocessing.rate())) / preprocessing.trialRate());
+    }
+
     Schedule scheduleFor(Epoching epoching, Function<String, OptionalInt> labelOf) {
         Window trial = epoching.window().orElseThrow();
         return step > 0
                 ? Schedule.sliding(trial, step)
-                : new Schedule(labelOf, trial, epoching.rest().map(Epoching.Rest::window), 0);
+                : new Schedule(labelOf, trial, epoching.rest().map(Epoching.Rest::window), 0, epoching.trialCodes());
     }
 
-    /** The row of each of a model's channels. */
+    /** The row of each of a model's channels, all of which must be there. */
     public int[] rowsOf(Preprocessing preprocessing) {
+        return fitting(() -> ChannelNames.match(preprocessing.channels(), channels));
+    }
+
+    /** The same for decoding, which can do without a few. */
+    Montage montageOf(Preprocessing preprocessing, Notices notices) {
+        List<String> names = preprocessing.channels();
+        Notices ofSignal = message -> notices.warn(message.replaceFirst("^It ", "The signal "));
+        return new Montage(names, fitting(() -> ChannelNames.matchMost(names, channels, ofSignal)));
+    }
+
+    private static int[] fitting(Supplier<int[]> match) {
         try {
-            return ChannelNames.match(preprocessing.channels(), channels);
+            return match.get();
         } catch (InputException e) {
             throw e.in("The signal does not fit the model");
         }

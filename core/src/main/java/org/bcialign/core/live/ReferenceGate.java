@@ -1,29 +1,70 @@
 package org.bcialign.core.live;
 
+import java.util.List;
 import org.bcialign.core.epoch.ArtefactScreen;
+import org.bcialign.core.epoch.Cue;
 import org.bcialign.core.epoch.Flag;
+import org.bcialign.core.quality.ElectrodeLog;
+import org.bcialign.core.quality.Pace;
+import org.bcialign.core.quality.SignalWatch;
 import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Notices;
 import org.bcialign.spi.State;
 
-/** Decides which epochs are sound, and which of those may enter the reference. */
+/** Mends each epoch, and decides which are sound and which of those may enter the reference. */
 final class ReferenceGate {
+    /**
+     * An epoch after the gate.
+     *
+     * @param usual whether it may be offered to the reference
+     * @param afresh the reference must be forgotten before this epoch, even if that is flagged
+     */
+    record Passed(Matrix signal, Flag flag, boolean usual, boolean afresh) {}
+
     private final Adaptation adaptation;
+    private final SignalWatch watch;
+    private final Pace pace;
+    private final Notices notices;
     private ArtefactScreen screen = new ArtefactScreen();
     private boolean frozen;
     private long admitted;
 
-    ReferenceGate(Adaptation adaptation) {
+    /** Flagged epochs count as one run until this many more have been sound. */
+    private int soundUntilClear;
+
+    ReferenceGate(Adaptation adaptation, ElectrodeLog log, Pace pace, Notices notices) {
         this.adaptation = adaptation;
+        this.pace = pace;
+        this.notices = notices;
+        watch = new SignalWatch(log, pace, notices);
     }
 
-    /** An epoch that is not {@code fresh} overlaps an earlier one, and leaves no trace. */
-    Flag screen(Matrix epoch, boolean fresh) {
-        ArtefactScreen judge = screen;
-        if (!fresh) {
-            judge = new ArtefactScreen();
-            judge.resume(screen.save());
+    SignalWatch watch() {
+        return watch;
+    }
+
+    Passed pass(Matrix epoch, Cue cue) {
+        SignalWatch.Verdict verdict = watch.next(epoch, cue);
+        if (verdict.afresh() && frozen && admitted > 0) {
+            notices.warn("The reference is frozen, and so cannot start afresh. Reset the session.");
         }
-        return judge.next(ArtefactScreen.power(epoch));
+        boolean afresh = verdict.afresh() && !frozen;
+        admitted = afresh ? 0 : admitted;
+        Flag flag = screen.next(ArtefactScreen.power(verdict.signal()));
+        if (flag != Flag.NONE && soundUntilClear == 0) {
+            notices.warn("A trial " + SignalWatch.when(cue) + " is flagged as " + flag
+                    + " and gets no decision, nor will those like it. " + flag.advice());
+        }
+        soundUntilClear = flag == Flag.NONE ? Math.max(0, soundUntilClear - 1) : pace.spell();
+        return new Passed(verdict.signal(), flag, verdict.usual(), afresh);
+    }
+
+    /** For a sliding window that overlaps the last one that passed. It leaves no trace. */
+    Passed glance(Matrix epoch) {
+        Matrix mended = watch.mended(epoch);
+        ArtefactScreen judge = new ArtefactScreen();
+        judge.resume(screen.save());
+        return new Passed(mended, judge.next(ArtefactScreen.power(mended)), false, false);
     }
 
     /** Counts a sound epoch into the reference, unless that is frozen. */
@@ -58,17 +99,22 @@ final class ReferenceGate {
 
     void reset() {
         screen = new ArtefactScreen();
+        watch.forget();
         frozen = false;
         admitted = 0;
     }
 
     State save() {
-        return State.EMPTY.with("powers", screen.save()).with("admitted", (double) admitted);
+        return State.EMPTY
+                .with("powers", screen.save())
+                .with("admitted", (double) admitted)
+                .with("watch", List.of(watch.save()));
     }
 
     void resume(State saved) {
         screen.resume(saved.matrix("powers"));
         admitted = Math.max(0, (long) saved.number("admitted"));
+        saved.parts().getOrDefault("watch", List.of()).forEach(watch::resume);
     }
 
     boolean isOpen() {

@@ -1,13 +1,14 @@
 package org.bcialign.core.live;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
+import org.bcialign.core.epoch.Flag;
 import org.bcialign.core.epoch.Window;
+import org.bcialign.core.quality.ElectrodeLog;
 import org.bcialign.core.signal.ElectrodeState;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.FilterDesign;
@@ -64,7 +65,9 @@ final class Timeline {
             .thenComparing(due -> due.label() != Schedule.LETTER)
             .thenComparingLong(Due::arrival));
     private final int inputChannels;
-    private final List<String> names;
+    private final ElectrodeLog log;
+    private final SignalMeter meter;
+    private final MissingCues missingCues;
     private final double inputRate;
     private final SampleClock clock;
     private SignalChain chain;
@@ -72,14 +75,18 @@ final class Timeline {
     private long arrivals;
     private long windows;
 
-    /** Takes the rows {@code picked} of the input, and filters and cuts them at {@code rate}. */
-    Timeline(LiveSettings input, int[] picked, double rate, FilterDesign filter, Schedule schedule, Notices notices) {
+    /** Takes a montage's rows of the input, and filters and cuts them at {@code rate}. */
+    Timeline(
+            LiveSettings input, Montage montage, double rate, FilterDesign filter, Schedule schedule, Notices notices) {
+        int[] picked = montage.rows();
         this.chains = () -> new SignalChain(picked, input.rate(), rate, filter);
         this.rate = rate;
         this.schedule = schedule;
         this.notices = notices;
         inputChannels = input.channels().size();
-        names = Arrays.stream(picked).mapToObj(input.channels()::get).toList();
+        log = new ElectrodeLog(montage.names(), montage::isAbsent, notices);
+        meter = new SignalMeter(log, rate);
+        missingCues = new MissingCues(schedule, notices);
         inputRate = input.rate();
         clock = new SampleClock(inputRate, notices);
         double capacity = schedule.longest(rate) + Math.ceil(input.lateness() * rate) + SLICE;
@@ -99,9 +106,11 @@ final class Timeline {
     }
 
     List<ElectrodeState> electrodes() {
-        return names.stream()
-                .map(name -> new ElectrodeState(name, ElectrodeState.Condition.UNKNOWN, Double.NaN))
-                .toList();
+        return meter.electrodes();
+    }
+
+    ElectrodeLog log() {
+        return log;
     }
 
     double seconds() {
@@ -132,6 +141,7 @@ final class Timeline {
             Parallel.checkCancelled();
             take(chain.push(part(block, from, Math.min(block.columns(), from + SLICE)), false), true, listener);
         }
+        missingCues.signal(block.columns() / inputRate);
         if (-missing < block.columns()) {
             latestSample =
                     block.sliceColumns(block.columns() - 1, block.columns()).values();
@@ -187,6 +197,7 @@ final class Timeline {
     private void mark(Event mark) {
         OptionalInt label = schedule.labelOf().apply(mark.code());
         if (label.isEmpty()) {
+            missingCues.otherMark(mark.code());
             return;
         }
         if (!(Math.abs(mark.onset()) <= SampleClock.LATEST_SECONDS)) {
@@ -195,6 +206,9 @@ final class Timeline {
             notices.warn("Marks were left out, as " + MOST_MARKS_WAITING
                     + " are waiting for their signal. Give onsets in seconds from the run's first sample.");
         } else {
+            if (label.getAsInt() >= Domain.UNLABELLED) {
+                missingCues.cue();
+            }
             Window window = schedule.windowOf(label.getAsInt());
             waiting.add(new Due(
                     label.getAsInt(),
@@ -224,6 +238,7 @@ final class Timeline {
             Matrix part = part(filtered, from, to);
             ring.append(part);
             if (pushed) {
+                meter.add(part, ring.count() / rate);
                 listener.signal(part);
             }
             release(ring.count(), listener);
@@ -240,6 +255,8 @@ final class Timeline {
             if (signal.isEmpty() && due.label() != Schedule.LETTER && ring.hasDropped(due.first(), due.length())) {
                 notices.warn(
                         "A mark came after its signal had been dropped. Send marks sooner, or allow more lateness.");
+            } else if (signal.isEmpty() && due.label() >= Domain.UNLABELLED) {
+                notices.warn("A trial is flagged as " + Flag.INCOMPLETE + ". " + Flag.INCOMPLETE.advice());
             }
             listener.epoch(new Epoch(due.label(), due.stimulus(), due.onset(), due.end() / rate, signal));
         }

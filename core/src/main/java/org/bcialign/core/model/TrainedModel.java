@@ -8,17 +8,25 @@ import java.util.Optional;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.epoch.Epocher;
 import org.bcialign.core.epoch.Epochs;
+import org.bcialign.core.epoch.Flag;
 import org.bcialign.core.epoch.Preprocessing;
+import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.pipeline.FittedPipeline;
 import org.bcialign.core.pipeline.Pipeline;
+import org.bcialign.core.quality.ClassRuns;
+import org.bcialign.core.quality.WatchedSession;
 import org.bcialign.core.stages.auto.AutoStage;
 import org.bcialign.core.util.Parallel;
 import org.bcialign.core.util.Version;
 import org.bcialign.spi.Adapt;
+import org.bcialign.spi.AdaptiveStep;
+import org.bcialign.spi.Covariances;
 import org.bcialign.spi.Decisions;
 import org.bcialign.spi.Domain;
 import org.bcialign.spi.InputException;
+import org.bcialign.spi.Kind;
 import org.bcialign.spi.Notices;
+import org.bcialign.spi.Tracking;
 import org.bcialign.spi.Training;
 
 /**
@@ -71,20 +79,37 @@ public record TrainedModel(
 
     /** Gathers a new person's recordings for {@link #predict}. */
     public Epocher epocher(Collection<String> unlabelledCodes, Notices notices) {
-        return new Epocher(
-                preprocessing.with(preprocessing.epoching().withUnlabelled(unlabelledCodes)),
-                pipeline.pipeline().input(),
-                notices);
+        return Epocher.forDecoding(
+                preprocessing.with(preprocessing.epoching().withUnlabelled(unlabelledCodes)), notices);
     }
 
+    /** Mends faulty electrodes as a live session does, and decides each trial. */
     public List<Prediction> predict(Epochs session, Adapt adapt, Notices notices) {
-        Epochs.Screened screened = session.screened(adapt, notices);
-        for (int channel : session.flatChannels()) {
-            notices.warn("Channel " + preprocessing.channels().get(channel) + " is flat. Check its electrode.");
+        WatchedSession watched = WatchedSession.of(session, preprocessing, notices);
+        Epochs mended = pipeline.pipeline().input() == Kind.COVARIANCES
+                ? watched.mended()
+                        .with(new Covariances(Spd.covariances(watched.mended().data())))
+                : watched.mended();
+        Epochs.Screened screened = mended.screened(adapt, notices);
+        Cohort.reportRank(mended, notices);
+        Decisions decisions = new SessionDecoding(
+                        pipeline, watched, blinded(screened.domain()), screened.flags(), notices)
+                .decide(adapt);
+        List<Prediction> predictions = Prediction.all(session.cues(), screened.flags(), decisions);
+        if (adapt == Adapt.CAUSAL) {
+            classRuns(Tracking.NEVER_FORGET, notices)
+                    .ifPresent(runs -> predictions.stream()
+                            .filter(prediction -> prediction.flag() == Flag.NONE)
+                            .forEach(prediction -> runs.next(prediction.cue(), prediction.predicted())));
         }
-        Cohort.reportRank(session, notices);
-        Decisions decisions = (Decisions)
-                pipeline.apply(blinded(screened.domain()), adapt, notices).data();
-        return Prediction.all(session.cues(), screened.flags(), decisions);
+        return predictions;
+    }
+
+    /** Present if a long run of one class would mislead the reference. An ERP's non-targets always come in runs. */
+    public Optional<ClassRuns> classRuns(Tracking tracking, Notices notices) {
+        boolean misled = !preprocessing.paradigm().isEvoked()
+                && !pipeline.pipeline().usesRest()
+                && pipeline.stages().stream().anyMatch(stage -> stage.step() instanceof AdaptiveStep);
+        return misled ? Optional.of(new ClassRuns(preprocessing.classes(), tracking, notices)) : Optional.empty();
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bcialign.core.util.Text;
 import org.bcialign.spi.InputException;
+import org.bcialign.spi.Notices;
 
 /** Matches channels by name, however a lab spells them. */
 public final class ChannelNames {
@@ -38,6 +39,12 @@ public final class ChannelNames {
     private static final Map<String, String> RENAMED = Map.of("t3", "t7", "t4", "t8", "t5", "p7", "t6", "p8");
 
     private static final Pattern COUNTING_WORD = Pattern.compile("(?i)^ch(?:annel)?[ _]?");
+
+    /** The position of a channel that a signal lacks. */
+    public static final int ABSENT = -1;
+
+    /** One in so many of a model's channels may be absent. */
+    private static final int ONE_ABSENT_IN = 4;
 
     private ChannelNames() {}
 
@@ -76,7 +83,21 @@ public final class ChannelNames {
 
     /** The position in {@code present} of each wanted channel. Unnamed channels of the right number go by order. */
     public static int[] match(List<String> wanted, List<String> present) {
+        return match(wanted, present, 0, Notices.IGNORE);
+    }
+
+    /** The same for a model's channels, of which a quarter may be {@link #ABSENT} if they have names. */
+    public static int[] matchMost(List<String> wanted, List<String> present, Notices notices) {
+        return match(
+                wanted, present, isUnnamed(wanted) || isUnnamed(present) ? 0 : wanted.size() / ONE_ABSENT_IN, notices);
+    }
+
+    private static int[] match(List<String> wanted, List<String> present, int mayLack, Notices notices) {
         if (wanted.equals(present) || (wanted.size() == present.size() && (isUnnamed(present) || isUnnamed(wanted)))) {
+            if (isUnnamed(present) && !isUnnamed(wanted)) {
+                notices.warn("The channels have no names, so they are taken in the model's order: "
+                        + String.join(", ", wanted) + ". Name them if the amplifier's order differs.");
+            }
             return IntStream.range(0, wanted.size()).toArray();
         }
         int[] positions = find(wanted, present);
@@ -84,18 +105,28 @@ public final class ChannelNames {
                 .filter(i -> positions[i] < 0)
                 .mapToObj(wanted::get)
                 .toList();
-        if (!missing.isEmpty()) {
-            throw new InputException("It lacks the " + (missing.size() == 1 ? "channel " : "channels ")
-                    + Text.list(missing) + ". It has " + Text.list(present)
+        if (missing.isEmpty()) {
+            return positions;
+        }
+        if (isUnnamed(present) && !isUnnamed(wanted)) {
+            throw new InputException("Its " + Text.count(present.size(), "channel") + " have no names, and these "
+                    + wanted.size() + " are needed: " + Text.list(wanted) + ". Name the channels.");
+        }
+        String lacks = "It lacks the " + (missing.size() == 1 ? "channel " : "channels ") + Text.list(missing) + ". ";
+        if (missing.size() > mayLack) {
+            throw new InputException(lacks + (mayLack > 0 ? "At most " + mayLack + " can be done without. " : "")
+                    + "It has " + Text.list(present)
                     + ". Train on the channels that all recordings share, with channels: in the study file.");
         }
+        notices.warn(lacks + "Decoding goes on with the others, at some cost in accuracy. Check the names, or train on"
+                + " the channels that this cap has.");
         return positions;
     }
 
     /** By name alone, with -1 for a channel that is missing. The closest spelling wins, and no channel serves twice. */
     public static int[] find(List<String> wanted, List<String> present) {
         int[] positions = new int[wanted.size()];
-        Arrays.fill(positions, -1);
+        Arrays.fill(positions, ABSENT);
         List<String> names = distinct(present);
         Set<Integer> taken = new HashSet<>();
         for (UnaryOperator<String> spelling :

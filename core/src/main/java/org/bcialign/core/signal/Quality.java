@@ -161,9 +161,9 @@ public record Quality(
                 guard.mask(block);
                 for (int sample = 0; sample < block.columns(); sample++) {
                     int now = sample;
-                    boolean good = !Double.isNaN(block.get(0, now));
+                    boolean good = isWhole(block, now);
                     bad += good ? 0 : 1;
-                    if (samples++ % stride == 0 && good && now > 0 && !Double.isNaN(block.get(0, now - 1))) {
+                    if (samples++ % stride == 0 && good && now > 0 && isWhole(block, now - 1)) {
                         values.add(IntStream.range(0, rows.length)
                                 .mapToDouble(i -> block.get(i, now))
                                 .toArray());
@@ -173,6 +173,15 @@ public record Quality(
                     }
                 }
             }
+        }
+
+        private static boolean isWhole(Matrix block, int sample) {
+            for (int row = 0; row < block.rows(); row++) {
+                if (Double.isNaN(block.get(row, sample))) {
+                    return false;
+                }
+            }
+            return true;
         }
 
         /** Channels x steps, from the good samples. */

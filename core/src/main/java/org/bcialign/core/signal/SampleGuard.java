@@ -23,7 +23,11 @@ final class SampleGuard {
     private static final int STEPS_TO_LEARN = 32;
     private static final int STEPS_REMEMBERED = 2048;
 
+    /** The square of a larger value would overflow in a covariance. */
+    private static final double LARGEST = 1e100;
+
     private final double[] previous;
+    private final double[] steps;
     private final double rate;
     private final Plateaus[] plateaus;
     private final boolean[] present;
@@ -36,6 +40,7 @@ final class SampleGuard {
     SampleGuard(int channels, double rate) {
         this.rate = rate;
         previous = new double[channels];
+        steps = new double[channels];
         Arrays.fill(previous, Double.NaN);
         plateaus = new Plateaus[channels];
         Arrays.setAll(plateaus, channel -> new Plateaus(rate));
@@ -47,54 +52,57 @@ final class SampleGuard {
         return (int) Math.ceil(Math.max(STEPS_TO_LEARN, STILL_SECONDS * rate));
     }
 
-    /** Changes the next block (channels x samples) in place. */
+    /** Changes the next block (channels x samples) in place. A channel's own fault leaves the others as they are. */
     void mask(Matrix block) {
         double[] values = block.values();
-        boolean[] faulty = new boolean[block.columns()];
+        int length = block.columns();
+        boolean[] faulty = new boolean[values.length];
         for (int channel = 0; channel < previous.length; channel++) {
-            watch(channel, values, channel * block.columns(), faulty);
+            watch(channel, values, channel * length, length, faulty);
         }
-        samplesSeen += block.columns();
-        for (int sample = 0; sample < block.columns(); sample++) {
+        samplesSeen += length;
+        for (int sample = 0; sample < length; sample++) {
             double largest = 0;
             double total = 0;
-            boolean finite = true;
+            int measured = 0;
             for (int channel = 0; channel < previous.length; channel++) {
-                double value = values[channel * block.columns() + sample];
-                double step = Math.abs(value - previous[channel]);
-                largest = step > largest ? step : largest;
-                total += step;
-                // The square of a larger value would overflow in a covariance.
-                finite &= Math.abs(value) < 1e100;
+                double value = values[channel * length + sample];
+                steps[channel] = Math.abs(value - previous[channel]);
                 previous[channel] = value;
-            }
-            if (!finite
-                    || (Double.isFinite(total) && !isPlausible(largest, total / previous.length))
-                    || faulty[sample]) {
-                for (int channel = 0; channel < previous.length; channel++) {
-                    values[channel * block.columns() + sample] = Double.NaN;
+                if (steps[channel] < LARGEST) {
+                    largest = steps[channel] > largest ? steps[channel] : largest;
+                    total += steps[channel];
+                    measured++;
                 }
             }
+            if (measured > 0 && !isPlausible(largest, total / measured)) {
+                for (int channel = 0; channel < previous.length; channel++) {
+                    faulty[channel * length + sample] |= largest == 0 || steps[channel] > JUMP * usualStep;
+                }
+            }
+        }
+        for (int at = 0; at < values.length; at++) {
+            values[at] = faulty[at] || !(Math.abs(values[at]) < LARGEST) ? Double.NaN : values[at];
         }
     }
 
     /** Marks the faults that one channel shows by itself. */
-    private void watch(int channel, double[] values, int start, boolean[] faulty) {
+    private void watch(int channel, double[] values, int start, int length, boolean[] faulty) {
         int sample = 0;
-        while (!present[channel] && sample < faulty.length) {
+        while (!present[channel] && sample < length) {
             boolean late = samplesSeen + sample >= ABSENT_SECONDS * rate;
             present[channel] = Double.isFinite(values[start + sample]);
             if (present[channel]) {
                 // The filter must start afresh, and not ring from the step up from 0.
-                faulty[sample] |= late;
+                faulty[start + sample] = late;
             } else {
                 values[start + sample] = late ? 0 : Double.NaN;
                 sample++;
             }
         }
         Plateaus own = plateaus[channel];
-        for (int i = sample; i < faulty.length; i++) {
-            faulty[i] |= own.nextIsHarmful(values[start + i]);
+        for (int at = start + sample; at < start + length; at++) {
+            faulty[at] |= own.nextIsHarmful(values[at]);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.bcialign.core.signal;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.bcialign.core.util.Text;
 import org.bcialign.spi.InputException;
@@ -16,7 +17,7 @@ public final class SignalChain {
     private final StreamFilter filter;
     private long received;
 
-    /** @param channels the rows to take from each block */
+    /** @param channels the rows to take from each block; one that is {@link ChannelNames#ABSENT} is NaN */
     public SignalChain(int[] channels, double inputRate, double outputRate, FilterDesign design) {
         if (!(inputRate / outputRate <= MAX_REDUCTION && outputRate / inputRate <= MAX_INCREASE)) {
             throw new InputException("A signal at " + Text.number(inputRate) + " Hz cannot be brought to "
@@ -63,7 +64,15 @@ public final class SignalChain {
      * @param last no more will follow
      */
     public Matrix push(Matrix block, boolean last) {
-        Matrix selected = block.selectRows(channels);
+        int length = block.columns();
+        Matrix selected = Matrix.zeros(channels.length, length);
+        for (int i = 0; i < channels.length; i++) {
+            if (channels[i] == ChannelNames.ABSENT) {
+                Arrays.fill(selected.values(), i * length, (i + 1) * length, Double.NaN);
+            } else {
+                System.arraycopy(block.values(), channels[i] * length, selected.values(), i * length, length);
+            }
+        }
         guard.mask(selected);
         return filtered(selected, last);
     }

@@ -83,7 +83,8 @@ class SignalChainTest {
         Matrix clean = SignalChain.whole(signal, BOTH, 250, 250, BAND);
         signal.values()[1000] = bad;
         Matrix filtered = SignalChain.whole(signal, BOTH, 250, 250, BAND);
-        assertThat(filtered.get(1, 1000)).isNaN();
+        assertThat(filtered.get(0, 1000)).isNaN();
+        assertThat(filtered.row(1)).isEqualTo(clean.row(1));
         assertThat(filtered.sliceColumns(1002, 1500).norm())
                 .isLessThan(3 * clean.sliceColumns(1002, 1500).norm());
         assertClose(filtered.sliceColumns(4000, 6000), clean.sliceColumns(4000, 6000), 1e-6);
