@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.kernel.Kernels;
 import org.bcialign.core.util.Version;
+import org.bcialign.live.lsl.Lsl;
 import org.bcialign.proto.service.HostSettings;
 import org.bcialign.proto.service.SessionSettings;
 import org.bcialign.server.ModelStore;
@@ -73,6 +74,7 @@ final class DoctorCommand extends BaseCommand {
                         .build());
             }
         });
+        checkLsl();
         if (!server.server.isEmpty()) {
             check("Server " + server.server, () -> trial(server.settings()));
         }
@@ -87,6 +89,15 @@ final class DoctorCommand extends BaseCommand {
         } catch (InputException | LinkageError e) {
             failed = true;
             print("FAIL  " + what + ": " + e.getMessage());
+        }
+    }
+
+    /** Its absence is no failure, as only three commands need it. Nothing is sent to the network. */
+    private void checkLsl() {
+        if (Lsl.isInstalled()) {
+            check("liblsl", () -> Lsl.load().toString());
+        } else {
+            print("note  liblsl: not found, so live, streams and play will not run. " + Lsl.HOW_TO_INSTALL);
         }
     }
 
