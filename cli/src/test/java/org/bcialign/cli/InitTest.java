@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bcialign.core.paradigm.Paradigm;
 import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.formats.study.StudyFile;
 import org.bcialign.testing.Program;
@@ -74,6 +73,14 @@ class InitTest {
             anna/a.csv bob/old/b.csv                                  | anna/:1 bob/:1
             Ann001/AnnS001R01.dat Ann001/AnnS001R02.dat Bo002/BoS002R01.dat | Ann/001:2 Bo/002:1
             run1.csv run2.csv                                         | 1/:2
+            2024-03-05_anna.csv 2024-03-06_anna.csv 2024-03-07_bob.csv | anna/2024-03-05:1 anna/2024-03-06:1 bob/2024-03-07:1
+            05.03.2024/p1.csv 06.03.2024/p2.csv                       | p1/:1 p2/:1
+            2024/03/05/eeg.csv 2024/04/06/eeg.csv | 1/2024/03/05:1 1/2024/04/06:1
+            rec_1700000000.csv rec_1700000900.csv                     | 1/:2
+            eeg20240305T101500.csv eeg20240305T111500.csv             | 1/:2
+            5Mar2024.csv 17Apr2024.csv                                | 1/5Mar2024:1 1/17Apr2024:1
+            Subject1_2017-07-07.csv subject1_again.csv Subject2.csv   | subject1/:2 subject2/:1
+            subject1-mi-001.csv subject1-mi-002.csv                   | subject1/:2
             {a}#/"x".csv {a}#/y's.csv                                 | "x"/:1 y's/:1
             """)
     void subjectsAndSessionsAreToldFromThePaths(String paths, String sessions) {
@@ -111,11 +118,12 @@ class InitTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"50, ERP", "400, MOTOR_IMAGERY"})
-    void equallyCommonEventsAreFlashesIfTheyFollowQuickly(int samplesApart, Paradigm paradigm) {
+    @CsvSource({"50, erp", "400, motor-imagery"})
+    void equallyCommonEventsAreFlashesIfTheyFollowQuickly(int samplesApart, String paradigm) {
         Spoiled.write(folder.resolve("a.csv"), table("7", "8", samplesApart));
         Cli.run("init", folder).succeeded();
-        assertThat(StudyFile.read(folder.resolve("study.yaml")).paradigm()).isEqualTo(paradigm);
+        assertThat(StudyFile.read(folder.resolve("study.yaml")).paradigm().name())
+                .isEqualTo(paradigm);
     }
 
     @Test

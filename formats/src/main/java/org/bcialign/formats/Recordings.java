@@ -13,7 +13,9 @@ import org.bcialign.formats.io.BinaryFile;
 import org.bcialign.formats.io.FileErrors;
 import org.bcialign.formats.io.Limits;
 import org.bcialign.formats.io.Siblings;
+import org.bcialign.formats.recording.ForeignFiles;
 import org.bcialign.formats.recording.Gaps;
+import org.bcialign.formats.recording.Plausibility;
 import org.bcialign.formats.recording.ReadOptions;
 import org.bcialign.formats.recording.RecordingFormat;
 import org.bcialign.formats.recording.Triggers;
@@ -39,6 +41,7 @@ public final class Recordings {
             Recording described = checked(Bids.complete(stored, file, reading, local));
             List<Event> events = Stream.concat(stored.events().stream(), described.events().stream())
                     .toList();
+            Plausibility.check(described, local);
             return Gaps.markAt(described, events, format::isJoint, local);
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
@@ -70,21 +73,20 @@ public final class Recordings {
         if (head.isEmpty()) {
             return "The file is empty. Copy it again.";
         }
-        if (head.startsWith("version https://git-lfs") || head.startsWith("/annex/objects/")) {
-            return "This only stands in for a recording that Git LFS or git-annex has not fetched. Fetch it.";
-        }
-        if (head.startsWith("PK\u0003\u0004") || head.startsWith("\u001f\u008b")) {
-            return "This is a compressed archive or a workbook. Unpack it, or save it as CSV.";
+        Optional<String> foreign = ForeignFiles.advice(head, file);
+        if (foreign.isPresent()) {
+            return foreign.get();
         }
         if (head.length() < BinaryFile.HEAD_BYTES && head.strip().matches("[\\t -~]*[,;\\t][\\t -~]*")) {
             return "It holds a header but no row of samples. Export it again.";
         }
-        return Stream.of(".vhdr", ".set")
+        return Stream.of(".vhdr", ".ahdr", ".set")
                 .flatMap(ending -> Siblings.named(file, Siblings.stem(file) + ending).stream())
                 .filter(header -> !header.equals(file))
                 .map(header -> "This is only the data of a recording. Give " + header.getFileName() + ".")
                 .findFirst()
-                .orElse("This is not a recording in a known format. Convert it to one of: "
+                .orElse("This is not a recording in a known format: it looks like " + ForeignFiles.looks(head)
+                        + ". Export or convert it to one of: "
                         + FORMATS.stream().map(RecordingFormat::name).collect(Collectors.joining(", ")) + ".");
     }
 

@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.signal.Units;
@@ -65,7 +64,7 @@ class LabFormatsTest {
                 Files.readString(folder.resolve("new.vmrk")) + "Mk4=New Segment,,401,1,0\n");
         Read read = Read.of(folder.resolve("new.vhdr"));
         assertThat(read.warnings()).contains("names old.eeg, which is missing, so new.EEG was read", "1 gap");
-        assertThat(gaps(read)).containsExactly(400);
+        assertThat(read.gaps()).containsExactly(400);
         assertThat(Recordings.partsOf(folder.resolve("new.vhdr"))).contains(folder.resolve("new.EEG"));
         assertThatThrownBy(() -> Read.of(folder.resolve("new.EEG"))).hasMessageContaining("Give new.vhdr");
     }
@@ -78,7 +77,7 @@ class LabFormatsTest {
         assertThat(steady.recording().setAside()).isEqualTo(Map.of("E4", "EOG"));
         Read paused = Read.of(Fixtures.xdf(folder.resolve("paused.xdf"), 3));
         assertThat(paused.marks()).isEqualTo(Fixtures.MARKS);
-        assertThat(gaps(paused)).containsExactly(200);
+        assertThat(paused.gaps()).containsExactly(200);
         assertThat(Read.of(folder.resolve("paused.xdf"), "stream: gyro")
                         .recording()
                         .channels())
@@ -169,15 +168,9 @@ scipy.io.savemat('cut.set', dict(data=np.ones((3, 500)), srate=250, chanlocs=pla
 """;
         Program.run(folder, Program.PYTHON, "-c", script).succeeded();
         Read read = Read.of(folder.resolve("cut.set"));
-        assertThat(gaps(read)).containsExactly(200);
+        assertThat(read.gaps()).containsExactly(200);
         assertThat(read.marks()).contains("cue@100");
         assertThat(read.recording().setAside()).isEqualTo(Map.of("E3", "EOG"));
-    }
-
-    private static int[] gaps(Read read) {
-        return IntStream.range(0, Fixtures.SAMPLES)
-                .filter(i -> Double.isNaN(read.signal().get(0, i)))
-                .toArray();
     }
 
     private static void assertSignal(Read read) {

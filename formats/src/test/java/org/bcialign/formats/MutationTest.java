@@ -27,7 +27,7 @@ class MutationTest {
                 .succeeded();
         assertThat(run.out().lines())
                 .noneMatch(line -> line.startsWith("FAULT"))
-                .hasSize(34);
+                .hasSize(44);
         // A kind that is always refused, or never, would not be tested at all.
         assertThat(run.out().lines().filter(line -> !line.matches("(testdouble|test3d|.*\\.model ).*")))
                 .allMatch(line -> line.matches(".* read [1-9]\\d* refused [1-9]\\d*"));

@@ -3,6 +3,7 @@ package org.bcialign.formats;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
 import org.bcialign.core.paradigm.Paradigm;
 import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.signal.Quality;
@@ -169,6 +171,25 @@ final class Mutations {
             byte[] start = Arrays.copyOf(Files.readAllBytes(data.resolve(name)), 36_000);
             addRecording(Files.write(folder.resolve(Path.of(name).getFileName()), start));
         }
+        for (String name : List.of(
+                "fif-npz-unread/annotated_raw.fif",
+                "fif-npz-unread/stim_raw.fif",
+                "fif-npz-unread/trials-epo.fif",
+                "fif-npz-unread/trials.npz",
+                "fif-npz-unread/signal.npy",
+                "trigger-bits/resting-level.edf",
+                "openbci-v3-headerless/recording.txt",
+                "openbci-v3-headerless/brainflow.csv",
+                "csv-short-rows/mind-monitor.csv")) {
+            byte[] bytes = Files.readAllBytes(data.resolveSibling("cases").resolve(name));
+            addRecording(Files.write(
+                    folder.resolve(Path.of(name).getFileName()), Arrays.copyOf(bytes, Math.min(bytes.length, 30_000))));
+        }
+        Path zipped = folder.resolve("zipped_raw.fif.gz");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(zipped))) {
+            Files.copy(folder.resolve("stim_raw.fif"), out);
+        }
+        addRecording(zipped);
         addRecording(Fixtures.gdf(folder.resolve("first.gdf"), "1.25", 3));
         addRecording(Fixtures.gdf(folder.resolve("second.gdf"), "2.51", 279));
         addRecording(Fixtures.xdf(folder.resolve("streams.xdf"), 3));

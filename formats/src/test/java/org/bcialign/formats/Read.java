@@ -2,6 +2,8 @@ package org.bcialign.formats;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.bcialign.core.notice.NoticeLog;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
@@ -20,10 +22,12 @@ public record Read(Recording recording, String warnings) {
         return of(file, "");
     }
 
-    /** With a study file's keys for reading. */
-    public static Read of(Path file, String yaml) {
+    /** With a study file's keys for reading, and the codes that it names. */
+    public static Read of(Path file, String yaml, String... codes) {
         NoticeLog log = new NoticeLog(Notices.IGNORE);
-        return new Read(Recordings.read(file, ReadOptions.parse(yaml), log), String.join("\n", log.messages()));
+        return new Read(
+                Recordings.read(file, ReadOptions.parse(yaml).withCodes(Set.of(codes)), log),
+                String.join("\n", log.messages()));
     }
 
     public Matrix signal() {
@@ -38,5 +42,16 @@ public record Read(Recording recording, String warnings) {
     private String mark(Event event) {
         return event.code() + "@" + (long) Math.rint(event.onset() * recording.rate())
                 + (event.stimulus() > 0 ? "/" + event.stimulus() : "");
+    }
+
+    /** The samples at which the first channel is NaN. */
+    public int[] gaps() {
+        return IntStream.range(0, signal().columns())
+                .filter(i -> Double.isNaN(signal().get(0, i)))
+                .toArray();
+    }
+
+    public List<String> eeg() {
+        return recording.channels().stream().filter(recording::isEeg).toList();
     }
 }

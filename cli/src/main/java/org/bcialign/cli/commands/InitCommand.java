@@ -1,5 +1,6 @@
 package org.bcialign.cli.commands;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.bcialign.cli.terminal.Description;
 import org.bcialign.core.paradigm.Paradigm;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.io.Outputs;
 import org.bcialign.formats.recording.ReadOptions;
@@ -22,6 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "init", description = "Looks at a folder of recordings, and writes a study file for them.")
 final class InitCommand extends BaseCommand {
     static final String STUDY_NAME = "study.yaml";
+    private static final int MOST_CODES = 60;
 
     @Parameters(paramLabel = "FOLDER", description = "It is searched with the folders below it.")
     Path folder;
@@ -47,22 +50,30 @@ final class InitCommand extends BaseCommand {
                     .in(study);
         }
         ReadOptions reading = reading();
-        Survey survey = Survey.of(folder, reading, notices, terminal);
-        StudyDraft draft = new StudyDraft(survey, reading, study);
+        StudyDraft draft = new StudyDraft(Survey.of(folder, reading, notices, terminal), study, notices);
         Outputs.writeOne(study, Outputs.Content.of(draft.text()));
-        print(describe(survey, draft).text());
+        print(describe(draft.survey(), draft).text());
+        if (!draft.guesses().isEmpty()) {
+            print("\n" + String.join("\n", draft.guesses()));
+        }
         print("\nWrote " + study + ".");
         draft.open().forEach(this::print);
         print(nextStep(study, draft.paradigm(), draft.valuesOf("subject").size()));
     }
 
     static String nextStep(Path study, Paradigm paradigm, int subjects) {
-        String path = study.toString().matches("[\\w./\\\\:-]+")
-                ? study.toString()
+        // Windows' cmd knows no single quotes, and its names hold no double ones.
+        String quoted = File.separatorChar == '\\'
+                ? '"' + study.toString() + '"'
                 : "'" + study.toString().replace("'", "'\\''") + "'";
-        String pipeline = " --pipeline ea-" + paradigm.plainPipeline();
+        String path = study.toString().matches("[\\w./\\\\:-]+") ? study.toString() : quoted;
+        // SSVEP needs nobody else, so one person can be scored at once.
+        boolean untrained = paradigm.name().equals(Paradigms.SSVEP.name());
+        String pipeline = " --pipeline " + (untrained ? "untrained" : paradigm.alignedPipeline());
         return "Check its classes and window, then run:\n  bcialign "
-                + (subjects > 1 ? "evaluate " + path + pipeline : "train " + path + pipeline + " --out subject.model");
+                + (subjects > 1 || untrained
+                        ? "evaluate " + path + pipeline
+                        : "train " + path + pipeline + " --out subject.model");
     }
 
     private ReadOptions reading() {
@@ -86,7 +97,7 @@ final class InitCommand extends BaseCommand {
         if (!sessions.isEmpty()) {
             description.add("sessions", Text.list(sessions));
         }
-        return description
+        description
                 .add("channels", counted(survey.sharedChannels()))
                 .add(
                         "rate",
@@ -94,9 +105,12 @@ final class InitCommand extends BaseCommand {
                                 .map(RecordingSummary::rate)
                                 .distinct()
                                 .toList())
-                .add("events", events)
-                .add("paradigm", draft.paradigm())
+                .add("events", events.size() > MOST_CODES ? events.size() + " different codes" : events)
+                .add("paradigm", draft.paradigm().name())
                 .add("classes", draft.classCodes());
+        return draft.classCodes().isEmpty() || draft.leftOut().isEmpty()
+                ? description
+                : description.add("left out", Text.list(draft.leftOut()));
     }
 
     private static String counted(List<String> names) {

@@ -9,10 +9,10 @@ import org.bcialign.core.linalg.Statistics;
  * <p>Many amplifiers deliver in bursts, in which only the last sample has nearly its true time. A silence that the
  * following samples make up for was a delay. One that they never make up for was a loss.
  *
- * @param count how many of the times are in use
+ *
  * @param interval the seconds per sample
  */
-record Arrivals(double[] times, int count, double interval) {
+record Arrivals(double[] times, double interval) {
     /** Stamps jitter, so a shorter silence than this shows no loss. */
     static final double PAUSE_SECONDS = 0.25;
 
@@ -27,33 +27,35 @@ record Arrivals(double[] times, int count, double interval) {
     private static final int NEIGHBOURING_BURSTS = 4;
 
     /** The shortest loss that the stamps can show, in seconds. */
-    double pause() {
+    private double pause() {
         return Math.max(PAUSE_SECONDS, PAUSE_SAMPLES * interval);
     }
 
-    /** The samples on each side of a silence that decide what it was. */
-    int reach() {
-        return (int) Math.min(MOST_CATCH_UP_SAMPLES, Math.max(PAUSE_SAMPLES, CATCH_UP_SECONDS / interval));
+    /** The samples on one side of a silence that decide what it was. Those that it held back come on top. */
+    private int reach(double silence) {
+        return (int) Math.min(MOST_CATCH_UP_SAMPLES, Math.max(PAUSE_SAMPLES, (CATCH_UP_SECONDS + silence) / interval));
     }
 
-    /** The seconds that are missing before a sample, as far as the samples up to now show; 0 if none are. */
+    /** The seconds that are missing before a sample; 0 if none are, and negative if the clock was set back. */
     double missingBefore(int sample, int stretchStart) {
         if (!(Math.abs(times[sample] - times[sample - 1]) > pause())) {
             return 0;
         }
-        double missing = leastDelay(sample, Math.min(count, sample + reach()))
-                - leastDelay(Math.max(stretchStart, sample - reach()), sample);
+        double missing =
+                leastDelay(sample, Math.min(times.length, sample + reach(Math.abs(times[sample] - times[sample - 1]))))
+                        - leastDelay(Math.max(stretchStart, sample - reach(0)), sample);
         return Math.abs(missing) > pause() - interval ? missing : 0;
     }
 
     /** Whether a sample is the last of its burst, as every sample of an evenly stamped stream is. */
     boolean endsBurst(int sample) {
-        return sample + 1 == count || Math.abs(times[sample + 1] - times[sample]) > interval / 2;
+        return sample + 1 == times.length || Math.abs(times[sample + 1] - times[sample]) > interval / 2;
     }
 
     /** Whether the samples from this one to the last came all at once. */
     boolean isLastBurst(int sample) {
-        return sample + 1 < count && IntStream.range(sample, count - 1).noneMatch(this::endsBurst);
+        return sample + 1 < times.length
+                && IntStream.range(sample, times.length - 1).noneMatch(this::endsBurst);
     }
 
     /** The place of a time among the samples of a stretch. The bursts around it decide, so that drift does no harm. */

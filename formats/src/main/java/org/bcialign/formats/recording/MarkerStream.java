@@ -1,7 +1,13 @@
 package org.bcialign.formats.recording;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,6 +24,9 @@ import org.bcialign.core.util.Text;
 public final class MarkerStream {
     /** The label of the channel that holds {@link Event#stimulus}. */
     public static final String STIMULUS = "stimulus";
+
+    private static final JsonFactory JSON = new JsonFactory();
+    private static final List<String> NAMING_FIELDS = List.of("event", "marker", "name", "label", "class");
 
     private final double rate;
     private final int stimulusChannel;
@@ -59,7 +68,7 @@ public final class MarkerStream {
         String code = IntStream.range(0, channels.size())
                 .filter(i ->
                         !(flash && i == stimulusChannel) && !channels.get(i).isEmpty())
-                .mapToObj(channels::get)
+                .mapToObj(i -> labelOf(channels.get(i)))
                 .collect(Collectors.joining("/"));
         // A study may name the first channel alone.
         boolean firstAlone = channels.size() > 1 && !isKnown(code) && isKnown(channels.get(0));
@@ -82,6 +91,29 @@ public final class MarkerStream {
         held = List.copyOf(channels);
         last = time;
         return starts;
+    }
+
+    /** Of a JSON object, whose other fields differ from trial to trial, only the name counts, unless the study has more. */
+    private String labelOf(String text) {
+        if (!text.startsWith("{") || isKnown(text)) {
+            return text;
+        }
+        Map<String, String> fields = new HashMap<>();
+        try (JsonParser json = JSON.createParser(text)) {
+            json.nextToken();
+            for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+                json.nextToken();
+                fields.put(field.toLowerCase(Locale.ROOT), json.getValueAsString(""));
+                json.skipChildren();
+            }
+        } catch (IOException notJson) {
+            return text;
+        }
+        String label = NAMING_FIELDS.stream()
+                .map(field -> fields.getOrDefault(field, ""))
+                .filter(value -> !value.isEmpty())
+                .collect(Collectors.joining("/"));
+        return label.isEmpty() ? text : label;
     }
 
     private boolean isKnown(String code) {

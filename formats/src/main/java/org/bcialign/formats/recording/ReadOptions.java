@@ -49,6 +49,12 @@ public record ReadOptions(Map<String, Setting> settings, Set<String> codes) {
         return withCodes(named);
     }
 
+    public ReadOptions with(String key, String value) {
+        Map<String, Setting> all = new LinkedHashMap<>(settings);
+        all.put(key, Setting.parse(Setting.quote(value)));
+        return new ReadOptions(all, codes);
+    }
+
     public ReadOptions withCodes(Set<String> named) {
         return new ReadOptions(settings, named);
     }

@@ -14,10 +14,18 @@ public final class Timestamps {
     /** How far a clock may be off from the whole number that the amplifier's maker states. */
     private static final double CLOCK_ERROR = 2e-3;
 
+    /** How far jitter and unnoticed losses may move a measured rate. This still tells 250 from 256 Hz. */
+    private static final double JITTER_ERROR = 0.011;
+
     /** Beyond this share, a stated rate is wrong rather than a clock imprecise. */
     private static final double RATE_ERROR = 0.02;
 
     private static final double LONGEST_BURST_SECONDS = 2.5;
+
+    /** How long the samples of one burst take to arrive, at most. */
+    private static final double ARRIVAL_SECONDS = 0.1;
+
+    /** The share of an interval by which rounding moves a time that was counted. */
     private static final double EXACT = 0.05;
 
     private static final double[] USUAL_RATES = {
@@ -30,8 +38,8 @@ public final class Timestamps {
     /** The first sample of each stretch between gaps. */
     private final int[] starts;
 
-    /** The seconds per sample, and their standard error. */
-    private record Line(double interval, double error) {}
+    /** The seconds per sample, their standard error, and by how many seconds the stamps miss the line. */
+    private record Line(double interval, double error, double jitter) {}
 
     public Timestamps(double[] times) {
         this(times, SampleCounter.NONE);
@@ -46,7 +54,7 @@ public final class Timestamps {
                 .mapToDouble(i -> times[i] - times[i - 1])
                 .average()
                 .orElse(Double.NaN);
-        Arrivals arrivals = new Arrivals(times, times.length, fit(pauses, rough).interval);
+        Arrivals arrivals = new Arrivals(times, fit(pauses, rough).interval);
         IntStream.Builder found = IntStream.builder().add(0);
         double exact = exactInterval(arrivals.interval());
         int start = 0;
@@ -74,7 +82,10 @@ public final class Timestamps {
     /** The usual or whole number near the measured rate, so that the files of one amplifier agree. */
     public double nominalRate() {
         double rate = rate();
-        double doubt = Math.max(CLOCK_ERROR, Math.min(RATE_ERROR, relativeDoubt())) * rate;
+        double doubt = Math.max(
+                        line.jitter > line.interval / 2 ? JITTER_ERROR : CLOCK_ERROR,
+                        Math.min(RATE_ERROR, relativeDoubt()))
+                * rate;
         return Arrays.stream(USUAL_RATES)
                 .boxed()
                 .min(Comparator.comparingDouble(usual -> Math.abs(usual - rate)))
@@ -109,7 +120,7 @@ public final class Timestamps {
 
     /** Moves an event from the computer's clock to the samples' own, which ticks at the given rate. */
     public Event place(Event event, double rate) {
-        Arrivals arrivals = new Arrivals(times, times.length, line.interval > 0 ? line.interval : 1 / rate);
+        Arrivals arrivals = new Arrivals(times, line.interval > 0 ? line.interval : 1 / rate);
         int stretch = 0;
         int high = starts.length - 1;
         while (stretch < high) {
@@ -155,9 +166,10 @@ public final class Timestamps {
                 .toArray();
     }
 
-    /** In as long a time as the silence before it lasted, most samples come in the first fifth. */
+    /** In as long a time as the silence before it lasted, most samples come at once. */
     private boolean startsBurst(int sample) {
         double silence = times[sample] - times[sample - 1];
+        double burst = Math.min(0.2 * silence, ARRIVAL_SECONDS);
         int early = 0;
         int late = 0;
         for (int i = sample + 1; silence < LONGEST_BURST_SECONDS && i < times.length; i++) {
@@ -165,15 +177,15 @@ public final class Timestamps {
             if (!(since >= 0 && since < 0.8 * silence)) {
                 break;
             }
-            early += since < 0.2 * silence ? 1 : 0;
-            late += since < 0.2 * silence ? 0 : 1;
+            early += since < burst ? 1 : 0;
+            late += since < burst ? 0 : 1;
         }
         return early > late && early >= Arrivals.PAUSE_SAMPLES;
     }
 
     /** Least squares through the ends of the bursts, with one slope for all stretches. */
     private Line fit(int[] firsts, double rough) {
-        Arrivals arrivals = new Arrivals(times, times.length, rough);
+        Arrivals arrivals = new Arrivals(times, rough);
         double spread = 0;
         double moment = 0;
         double square = 0;
@@ -195,10 +207,10 @@ public final class Timestamps {
             freedom += ends.length - 1;
         }
         if (spread == 0) {
-            return new Line(rough, Double.POSITIVE_INFINITY);
+            return new Line(rough, Double.POSITIVE_INFINITY, 0);
         }
         double scatter = Math.max(0, square - moment * moment / spread) / Math.max(1, freedom);
-        return new Line(moment / spread, Math.sqrt(scatter / spread));
+        return new Line(moment / spread, Math.sqrt(scatter / spread), Math.sqrt(scatter));
     }
 
     /** Without a last burst that may have been cut off, if the others suffice. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.io.Limits;
+import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
 
 /** Events from a channel, column or state that holds a code per sample. */
@@ -32,7 +34,9 @@ public final class Triggers {
     /** A code that lasts this long is a label of its block, and no pulse. */
     private static final double BLOCK_SECONDS = 0.3;
 
-    private static final double RESTING_SHARE = 0.6;
+    private static final double ROUNDING = 0.02;
+    private static final int MOST_CODES = 16;
+    private static final double RESTING_SHARE = 0.7;
     private static final int PORT_BITS = 0xFFFF;
 
     private Triggers() {}
@@ -106,7 +110,7 @@ public final class Triggers {
             if (certain || (named.isEmpty() && isLikely(recording, row, events.size()))) {
                 // Scaling leaves a code a little off its whole number.
                 double[] codes = Arrays.stream(recording.segments().get(0).row(row))
-                        .map(value -> Math.abs(value - Math.rint(value)) < 0.05 ? Math.rint(value) : value)
+                        .map(value -> Math.abs(value - Math.rint(value)) < ROUNDING ? Math.rint(value) : value)
                         .toArray();
                 events.addAll(unseen(events(channel, codes, recording.rate(), reading, notices), recording));
                 Limits.requireEvents(events.size());
@@ -117,6 +121,37 @@ public final class Triggers {
             events.sort(Comparator.comparingDouble(Event::onset));
         }
         return recording.withEvents(events).withSetAside(setAside);
+    }
+
+    /** The channels that pass for EEG, but hold a few small values for long stretches, as codes or labels do. */
+    public static List<String> suspects(Recording recording) {
+        if (recording.layout() != Recording.Layout.CONTINUOUS
+                || recording.segments().size() != 1) {
+            return List.of();
+        }
+        return IntStream.range(0, recording.channels().size())
+                .filter(row -> holdsCodes(recording.segments().get(0), row))
+                .mapToObj(recording.channels()::get)
+                .filter(recording::isEeg)
+                .toList();
+    }
+
+    private static boolean holdsCodes(Matrix signal, int row) {
+        Set<Double> levels = new HashSet<>();
+        int changes = 0;
+        for (int i = 0; i < signal.columns(); i++) {
+            double value = signal.get(row, i);
+            if (!Double.isNaN(value) && (i == 0 || value != signal.get(row, i - 1))) {
+                levels.add(value);
+                if (value < -1
+                        || value > PORT_BITS
+                        || levels.size() > MOST_CODES
+                        || ++changes > signal.columns() / 10) {
+                    return false;
+                }
+            }
+        }
+        return levels.size() > 1;
     }
 
     /** A new person's file may keep its events elsewhere than the study's files did. */
@@ -138,7 +173,7 @@ public final class Triggers {
                 .count();
         return starts > 2L * otherEvents
                 && starts < codes.length / 5
-                && Arrays.stream(codes).noneMatch(code -> Math.abs(code - Math.rint(code)) >= 0.05);
+                && Arrays.stream(codes).noneMatch(code -> Math.abs(code - Math.rint(code)) >= ROUNDING);
     }
 
     /** Converters often keep an event both in the channel and in the file's own list. */
@@ -154,21 +189,22 @@ public final class Triggers {
                 .toList();
     }
 
-    /** A missing sample changes nothing. */
+    /** A missing sample changes nothing, unless the channel is empty between its codes. */
     private static List<Event> changes(double[] codes, double rate) {
+        boolean sparse = 2 * Arrays.stream(codes).filter(Double::isNaN).count() > codes.length;
         List<Event> events = new ArrayList<>();
         double held = Double.NaN;
         for (int i = 0; i < codes.length; i++) {
             if (Double.isFinite(codes[i]) && codes[i] != held) {
                 Limits.requireEvents(events.size() / 2);
-                held = codes[i];
-                events.add(new Event(Text.number(held), 0, i / rate));
+                events.add(new Event(Text.number(codes[i]), 0, i / rate));
             }
+            held = Double.isFinite(codes[i]) || sparse ? codes[i] : held;
         }
         return events;
     }
 
-    /** The first code, if it fills most of the time, and every other code has its bits too; else 0. */
+    /** The first code, if it fills most of the time, returns between the others, and every other code has its bits too; else 0. */
     private static long restingLevel(double[] codes) {
         long first = codes.length == 0 ? 0 : (long) codes[0];
         if (first <= 0
@@ -177,6 +213,12 @@ public final class Triggers {
         }
         long resting =
                 Arrays.stream(codes).filter(code -> code == (double) first).count();
-        return resting > RESTING_SHARE * codes.length && resting < codes.length ? first : 0;
+        long returns = IntStream.range(1, codes.length)
+                .filter(i -> codes[i] == (double) first && codes[i - 1] != codes[i])
+                .count();
+        long leaves = IntStream.range(1, codes.length)
+                .filter(i -> codes[i] != (double) first && codes[i - 1] != codes[i])
+                .count();
+        return resting > RESTING_SHARE * codes.length && returns > 0 && 2 * returns >= leaves ? first : 0;
     }
 }

@@ -11,14 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bcialign.formats.io.FileErrors;
 import org.bcialign.spi.InputException;
 
-/** A path with placeholders, such as {@code data/{subject}/{subject}R{run}.edf}. A {@code *} matches without naming. */
+/**
+ * A path with placeholders, such as {@code data/{subject}/{subject}R{run}.edf}. A {@code *} matches without naming, and
+ * {@code {class=left}} names just that text.
+ */
 public final class FilePattern {
     private static final Pattern WILDCARD = Pattern.compile("\\{(\\w+)}|\\*");
+    private static final Pattern STATED = Pattern.compile("\\{(\\w+)=([^{}/]+)}");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     /** A file, and the text that each placeholder stood for. */
@@ -31,9 +36,13 @@ public final class FilePattern {
     }
 
     private final String text;
+    private final Map<String, String> values;
 
     public FilePattern(String text) {
-        this.text = text.replace('\\', '/');
+        Matcher stated = STATED.matcher(text.replace('\\', '/'));
+        values = stated.results()
+                .collect(Collectors.toMap(each -> each.group(1), each -> each.group(2), (one, other) -> one));
+        this.text = stated.replaceAll("$2");
     }
 
     /** In natural order, so that run 10 follows run 9. Letter case counts unless nothing matches, as Windows has it. */
@@ -41,7 +50,7 @@ public final class FilePattern {
         try {
             // Windows refuses to make a path of a text with *.
             if (text.indexOf('*') < 0 && Files.isRegularFile(base.resolve(text))) {
-                return List.of(tidied(new Match(base.resolve(text), Map.of())));
+                return List.of(tidied(new Match(base.resolve(text), values)));
             }
             List<Match> exact = find(base, 0);
             return exact.isEmpty() ? find(base, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE) : exact;
@@ -63,7 +72,7 @@ public final class FilePattern {
         while (fixed > 0 && !Files.isDirectory(base.resolve(text.substring(0, fixed)))) {
             fixed = text.lastIndexOf('/', fixed - 2) + 1;
         }
-        List<Match> matches = List.of(new Match(base.resolve(text.substring(0, fixed)), Map.of()));
+        List<Match> matches = List.of(new Match(base.resolve(text.substring(0, fixed)), values));
         for (String part : text.substring(fixed).split("/+", -1)) {
             matches = matches.stream()
                     .flatMap(parent -> children(parent, part, flags).stream())
@@ -112,9 +121,9 @@ public final class FilePattern {
                 Matcher matcher = pattern.matcher(name);
                 // Hidden files include the "._" twins that macOS leaves on other disks.
                 if (!name.startsWith(".") && matcher.matches()) {
-                    Map<String, String> values = new HashMap<>(parent.values());
-                    IntStream.range(0, groups.size()).forEach(i -> values.put(groups.get(i), matcher.group(i + 1)));
-                    matches.add(new Match(entry, values));
+                    Map<String, String> all = new HashMap<>(parent.values());
+                    IntStream.range(0, groups.size()).forEach(i -> all.put(groups.get(i), matcher.group(i + 1)));
+                    matches.add(new Match(entry, all));
                 }
             }
             return matches;

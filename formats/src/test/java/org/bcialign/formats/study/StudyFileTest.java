@@ -59,6 +59,11 @@ class StudyFileTest {
                 ".edf|.bdf|No file matches",
                 "{left|[left|not valid YAML",
                 "motor-imagery|motor|Unknown paradigm",
+                "motor-imagery|ssvep|'frequencies' is missing",
+                "window: [0.5, 3.5]|flash_interval: 125|Give it in seconds",
+                "window: [0.5, 3.5]|frequencies: {lft: 13}|Did you mean 'left'?",
+                "window: [0.5, 3.5]|trigger: {mask: 0.5}|whole number above 0",
+                "window: [0.5, 3.5]|every: 2|{class} in files:",
                 "50|fifty|'fifty' is not a number"
             })
     void aMistakeIsNamed(String right, String wrong, String message) {
@@ -66,6 +71,19 @@ class StudyFileTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("study.yaml")
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void frequenciesFollowTheOrderOfTheClassesAndAClassWithoutOneIsRest() throws IOException {
+        StudyFile study = read(GOOD.replace("motor-imagery", "ssvep").replace("T2}", "T2, idle: T0}")
+                + "frequencies: {right: 17, left: 13}\nflash-interval: 0.125");
+        assertThat(study.paradigm().frequencies()).containsExactly(13.0, 17.0, 0.0);
+        assertThat(study.flashInterval()).contains(0.125);
+    }
+
+    @Test
+    void aPatternMayStateAValue() throws IOException {
+        assertThat(read(GOOD.replace("{subject}", "{subject=b}")).subjects()).containsExactly("b");
     }
 
     private StudyFile read(String text) throws IOException {

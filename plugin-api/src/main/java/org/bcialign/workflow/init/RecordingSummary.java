@@ -7,19 +7,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.bcialign.core.linalg.Statistics;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.formats.io.Siblings;
+import org.bcialign.formats.recording.Triggers;
 
 /**
  * What a study file needs to know of a recording, without its signal.
  *
  * @param montage the channels that are EEG by their names, in one spelling
  * @param samples per trial when it is cut
- * @param events by normalised code
+ * @param events how many there are of each normalised code
+ * @param marks all events in their order, normalised
+ * @param suspects the channels that pass for EEG, but seem to hold codes
  */
 public record RecordingSummary(
         Path file,
@@ -29,26 +30,12 @@ public record RecordingSummary(
         double rate,
         Recording.Layout layout,
         int samples,
-        Map<String, Tally> events) {
-    /**
-     * The events of one code.
-     *
-     * @param spacing the median time from one to the next, in seconds; NaN if there is no next
-     */
-    public record Tally(long count, double spacing) {
-        static Tally of(List<Event> events) {
-            return new Tally(
-                    events.size(),
-                    Statistics.median(IntStream.range(1, events.size())
-                            .filter(i ->
-                                    events.get(i).segment() == events.get(i - 1).segment())
-                            .mapToDouble(i ->
-                                    events.get(i).onset() - events.get(i - 1).onset())
-                            .toArray()));
-        }
-    }
+        Map<String, Long> events,
+        List<Event> marks,
+        List<String> suspects) {
 
     static RecordingSummary of(Path file, String format, Recording recording) {
+        List<Event> marks = recording.events().stream().map(Event::normalised).toList();
         return new RecordingSummary(
                 file,
                 format,
@@ -60,11 +47,14 @@ public record RecordingSummary(
                 recording.rate(),
                 recording.layout(),
                 recording.samples(),
-                recording.events().stream()
-                        .collect(Collectors.groupingBy(
-                                event -> Event.normalise(event.code()),
-                                TreeMap::new,
-                                Collectors.collectingAndThen(Collectors.toList(), Tally::of))));
+                marks.stream().collect(Collectors.groupingBy(Event::code, TreeMap::new, Collectors.counting())),
+                marks,
+                Triggers.suspects(recording));
+    }
+
+    /** Per trial when it is cut; NaN without a rate. */
+    double seconds() {
+        return samples / rate;
     }
 
     /** With its point; empty if it has none. */

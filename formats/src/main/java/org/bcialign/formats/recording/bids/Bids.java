@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bcialign.core.signal.ChannelNames;
@@ -70,15 +71,39 @@ public final class Bids {
         if (events.isEmpty()) {
             return described;
         }
-        List<Event> listed = read(
-                events.get(),
-                "onset",
-                table -> events(table, column, notices.in(events.get().getFileName())));
+        Notices local = notices.in(events.get().getFileName());
+        Optional<String> chosen = column.or(() -> columnOfCodes(events.get(), reading.codes(), local));
+        List<Event> listed = read(events.get(), "onset", table -> events(table, chosen, local));
         return listed.isEmpty()
                 ? described
                 : described.withEvents(listed.stream()
                         .sorted(Comparator.comparingDouble(Event::onset))
                         .toList());
+    }
+
+    /** The columns of a recording's events.tsv that may hold codes, with value first. */
+    public static List<String> eventColumns(Path file) {
+        return table(file, "events").map(found -> read(found, "onset", Table::header)).orElse(List.of()).stream()
+                .filter(name -> !name.matches("(?i)|onset|duration|sample|response_time"))
+                .sorted(Comparator.comparing(name -> !name.equalsIgnoreCase("value")))
+                .toList();
+    }
+
+    /** The column value, if it has the study's codes and trial_type has none of them. */
+    private static Optional<String> columnOfCodes(Path file, Set<String> codes, Notices notices) {
+        Predicate<Optional<String>> hasCode =
+                column -> read(file, "onset", table -> events(table, column, Notices.IGNORE)).stream()
+                        .anyMatch(
+                                event -> codes.stream().anyMatch(Event.knownAs(event.code(), codes)::equalsIgnoreCase));
+        if (codes.size() < 2
+                || read(file, "onset", table -> table.column("value")).isEmpty()
+                || hasCode.test(Optional.empty())
+                || !hasCode.test(Optional.of("value"))) {
+            return Optional.empty();
+        }
+        notices.warn(
+                "The study's codes are in the column value, which was used. Add event-column: value to the study file.");
+        return Optional.of("value");
     }
 
     @FunctionalInterface

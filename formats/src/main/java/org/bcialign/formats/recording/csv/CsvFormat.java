@@ -26,15 +26,21 @@ public final class CsvFormat implements RecordingFormat {
         byte[] bytes = head.getBytes(StandardCharsets.ISO_8859_1);
         String text = new String(bytes, TextFiles.charsetOf(bytes));
         return text.chars().noneMatch(c -> c < '\t')
-                && text.lines().map(line -> List.of(line.split("[,;\t|]", -1))).anyMatch(CsvFormat::isWideOrNumeric);
+                && (text.lines().map(line -> List.of(line.split("[,;\t|]", -1))).anyMatch(CsvFormat::isWideOrNumeric)
+                        || 2
+                                        * text.lines()
+                                                .filter(Dialect::isNumbersBetweenBlanks)
+                                                .count()
+                                > text.lines().count());
     }
 
     @Override
     public Recording read(Path file, ReadOptions reading, Notices notices) throws IOException {
-        try (Table table = Table.open(file, cells -> !isNumeric(cells) && !isComment(cells), "time,C3,Cz,C4,marker")) {
+        Headings headings = new Headings(reading, notices);
+        try (Table table = Table.openWith(file, headings, Headings.EXAMPLE)) {
             return OpenVibeColumns.fits(table)
                     ? new OpenVibeColumns(table).read(file.toString(), notices)
-                    : new PlainColumns(table, reading).read(file.toString(), notices);
+                    : new PlainColumns(table, reading).read(file.toString(), headings.statedRate(table), notices);
         }
     }
 
@@ -69,12 +75,8 @@ public final class CsvFormat implements RecordingFormat {
         return cells.size() > 64 || (cells.size() > 1 && isNumeric(cells));
     }
 
-    private static boolean isComment(List<String> cells) {
-        return cells.get(0).startsWith("%") || cells.get(0).startsWith("sep=");
-    }
-
     /** A header may number its channels, but then it counts them up. */
-    private static boolean isNumeric(List<String> cells) {
+    static boolean isNumeric(List<String> cells) {
         List<String> numbers = cells.stream()
                 .map(cell -> cell.replace("\"", "").strip())
                 .filter(Decimals::isNumber)

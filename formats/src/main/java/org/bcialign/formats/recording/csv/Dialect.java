@@ -1,12 +1,15 @@
 package org.bcialign.formats.recording.csv;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.bcialign.core.linalg.Statistics;
+import org.bcialign.core.util.Text;
 
 /**
  * The separator of a table, told from its first lines.
@@ -29,10 +32,23 @@ record Dialect(char separator, int columns, long rows, double filled) {
         return candidates.stream()
                 .filter(dialect -> dialect.columns > 1 && 2 * dialect.rows > lines.size())
                 .findFirst()
+                .or(() -> Optional.of(of(lines, ' '))
+                        .filter(blank -> 2
+                                        * lines.stream()
+                                                .filter(Dialect::isNumbersBetweenBlanks)
+                                                .count()
+                                > lines.size()))
                 .or(() -> candidates.stream()
                         .filter(dialect -> dialect.columns > 1)
                         .max(Comparator.comparingLong(Dialect::rows)))
                 .orElse(new Dialect(',', 1, lines.size(), 1));
+    }
+
+    /** As NumPy's savetxt writes them. */
+    static boolean isNumbersBetweenBlanks(String line) {
+        String[] cells = line.strip().split(" ", -1);
+        return cells.length > 1
+                && Arrays.stream(cells).allMatch(cell -> Text.parseNumber(cell).isPresent());
     }
 
     private static Dialect of(List<String> lines, char separator) {

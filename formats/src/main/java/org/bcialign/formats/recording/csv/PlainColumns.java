@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
@@ -17,12 +18,10 @@ import org.bcialign.core.signal.Recording;
 import org.bcialign.core.signal.Units;
 import org.bcialign.core.util.Text;
 import org.bcialign.formats.io.GrowingSignal;
-import org.bcialign.formats.io.Limits;
 import org.bcialign.formats.io.Section;
 import org.bcialign.formats.io.Setting;
 import org.bcialign.formats.recording.Gaps;
 import org.bcialign.formats.recording.ReadOptions;
-import org.bcialign.formats.recording.Timestamps;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
@@ -30,19 +29,19 @@ import org.bcialign.spi.Notices;
 /** A table with a column per channel, and perhaps one of times and some of markers. */
 public final class PlainColumns {
     /** The keys under {@code csv:} in a study file. */
-    public static final List<String> KEYS = List.of("time", "marker", "ignore");
+    public static final List<String> KEYS = List.of("time", "marker", "ignore", "columns");
 
     private static final String TIME =
             "(?:t|times?|(?:lsl.?)?time.?stamps?|seconds)(?:[ _]*[(\\[]?(?:m?s|sec|seconds)[)\\]]?)?";
     private static final String MARKER =
-            "(?:markers?|trig(?:gers?)?|events?|stim(?:ulus)?|labels?|class|annotations?)(?:[ _-]?(?:\\d|id|code|value|channel))?";
+            "(?:markers?|trig(?:gers?)?|events?|stim(?:ulus)?|labels?|class|annotations?)(?:[ _-]?(?:\\d|id|code|value|channel))?|markervalueint|elements";
     private static final String IGNORED =
             "|index|samples?(?:.?(?:index|number))?|counter|sampling rate|unnamed: 0|.*formatted.*";
     private static final Pattern WITH_UNIT = Pattern.compile("(?i)(.+?) ?[(\\[]([munµμ]?v)[)\\]]");
-    private static final Pattern TIME_OF_DAY = Pattern.compile("(\\d{1,2}):(\\d{2}):(\\d{2}(?:[.,]\\d{1,9})?)");
-    private static final Set<String> NO_MARKER = Set.of("", "0", "nan", "n/a", "na", "none", "null");
-    /** No EEG is sampled more slowly, so times that give a lower rate are in milliseconds. */
-    private static final double LEAST_RATE = 20;
+
+    /** What headsets record beside the EEG, under names that only their tables use. */
+    private static final String OTHER_SENSORS =
+            "(?i)cnt|valid|dt|bat|heart_rate|optics\\d+|package.?num(ber)?|(mc|fe)\\..*";
 
     private final Table table;
     private final ReadOptions reading;
@@ -64,11 +63,14 @@ public final class PlainColumns {
         channels = IntStream.range(0, table.header().size())
                 .filter(column -> !other.contains(column))
                 .toArray();
+        if (channels.length == 0) {
+            throw new InputException("Its columns, " + Text.list(table.header())
+                    + ", hold no signal. Give a table with a column per channel.");
+        }
     }
 
-    Recording read(String name, Notices notices) throws IOException {
-        GrowingSignal signal = new GrowingSignal(channels.length);
-        GrowingSignal times = new GrowingSignal(1);
+    /** The stated rate is NaN if the file has none. */
+    Recording read(String name, double statedRate, Notices notices) throws IOException {
         List<String> header = table.header();
         List<Matcher> withUnit = Arrays.stream(channels)
                 .mapToObj(header::get)
@@ -79,22 +81,21 @@ public final class PlainColumns {
                 .toArray();
         List<ValueColumn> values =
                 Arrays.stream(channels).mapToObj(ValueColumn::new).toList();
+        List<MarkerColumn> marks = markers.stream()
+                .map(column -> new MarkerColumn(column, header.get(column)))
+                .toList();
+        RowTimes times = new RowTimes(table, time, reading.find("rate").map(Setting::positive));
+        GrowingSignal signal = new GrowingSignal(channels.length);
         double[] sample = new double[channels.length];
-        String[] held = new String[markers.size()];
-        List<Event> bySample = new ArrayList<>();
         CsvFormat.forEachWholeRow(table, channels[channels.length - 1] + 1, notices, row -> {
-            for (int i = 0; i < held.length; i++) {
-                String cell = row.text(markers.get(i));
-                if (!cell.equals(held[i])
-                        && !NO_MARKER.contains(CsvFormat.code(cell).toLowerCase(Locale.ROOT))) {
-                    Limits.requireEvents(bySample.size());
-                    bySample.add(new Event(CsvFormat.code(cell), 0, signal.samples()));
-                }
-                held[i] = cell;
+            if (isOnlyMarker(row)) {
+                marks.forEach(mark -> mark.addOwnRow(row, signal.samples()));
+                return;
             }
+            marks.forEach(mark -> mark.addSample(row, signal.samples()));
             Arrays.setAll(sample, i -> values.get(i).of(row) * gains[i]);
             signal.add(sample);
-            time.ifPresent(column -> times.add(seconds(row, column)));
+            times.add(row);
         });
         if (signal.samples() < 2) {
             throw new InputException("It has " + Text.count(signal.samples(), "row") + " of samples. Export it again.");
@@ -103,22 +104,37 @@ public final class PlainColumns {
         Matrix whole = kept.length == channels.length
                 ? signal.toMatrix()
                 : signal.toMatrix().selectRows(kept);
-        double rate = rate(times.toMatrix().values(), whole, notices);
-        if (Double.isNaN(rate) && !bySample.isEmpty()) {
+        RowTimes.Timing timing = times.timing(statedRate, notices);
+        List<Event> events = marks.stream()
+                .flatMap(mark -> mark.events(whole.columns(), timing.rate(), reading, notices).stream())
+                // Without a rate, a column of zeros must not pass for a class.
+                .filter(event -> !(Double.isNaN(timing.rate()) && event.code().equals("0")))
+                .toList();
+        if (Double.isNaN(timing.rate()) && !events.isEmpty()) {
             throw new InputException("It has no column of times, so its sampling rate is unknown. Add rate: to the"
                     + " study file, or name the column with csv: {time: NAME}.");
         }
-        List<String> names = Arrays.stream(kept)
-                .mapToObj(i -> withUnit.get(i).matches() ? withUnit.get(i).group(1) : header.get(channels[i]))
-                .toList();
-        return Recording.continuous(
-                name,
-                ChannelNames.orNumbered(names, names.size()),
-                rate,
-                whole,
-                bySample.stream()
-                        .map(event -> new Event(event.code(), 0, event.onset() / rate))
-                        .toList());
+        List<String> names = ChannelNames.orNumbered(
+                Arrays.stream(kept)
+                        .mapToObj(
+                                i -> withUnit.get(i).matches() ? withUnit.get(i).group(1) : header.get(channels[i]))
+                        .toList(),
+                kept.length);
+        Map<String, String> sensors = names.stream()
+                .filter(each -> each.matches(OTHER_SENSORS))
+                .distinct()
+                .collect(Collectors.toMap(each -> each, each -> "misc"));
+        return Gaps.mark(
+                Recording.continuous(name, names, timing.rate(), whole, events).withSetAside(sensors),
+                timing.joints(),
+                notices);
+    }
+
+    /** Mind Monitor gives a marker a row of its own. A sample that is missing still has its 0 for no marker. */
+    private boolean isOnlyMarker(Table.Row row) {
+        return Arrays.stream(channels).allMatch(column -> row.text(column).isEmpty())
+                && markers.stream()
+                        .anyMatch(column -> !CsvFormat.code(row.text(column)).matches("0?"));
     }
 
     private int[] numeric(List<ValueColumn> values, Notices notices) {
@@ -137,51 +153,6 @@ public final class PlainColumns {
         return IntStream.range(0, values.size())
                 .filter(i -> !values.get(i).isText())
                 .toArray();
-    }
-
-    /** From a number, or from the time of day at the end of a date. Midnight then passes for a gap. */
-    private double seconds(Table.Row row, int column) {
-        String cell = row.text(column);
-        if (Decimals.isMissing(cell) && reading.find("rate").isEmpty()) {
-            throw row.error("The time is missing. Fill it in, or add rate: to the study file.");
-        }
-        if (cell.indexOf(':') < 0) {
-            return row.number(column);
-        }
-        Matcher clock = TIME_OF_DAY.matcher(cell);
-        if (!clock.find()) {
-            throw row.error("'" + cell + "' is no time to a fraction of a second. Give the times in seconds.");
-        }
-        return 3600 * Double.parseDouble(clock.group(1))
-                + 60 * Double.parseDouble(clock.group(2))
-                + Double.parseDouble(clock.group(3).replace(',', '.'));
-    }
-
-    /** The study's rate goes before the one that the times suggest, since those come from a computer's clock. */
-    private double rate(double[] times, Matrix signal, Notices notices) {
-        Optional<Double> stated = reading.find("rate").map(Setting::positive);
-        if (time.isEmpty()) {
-            return stated.orElse(Double.NaN);
-        }
-        Timestamps stamps = new Timestamps(times);
-        if (stamps.rate() < LEAST_RATE) {
-            stamps =
-                    new Timestamps(Arrays.stream(times).map(each -> each / 1000).toArray());
-            if (stated.isEmpty() && !table.header().get(time.getAsInt()).matches("(?i).*(?<![a-z])ms.?")) {
-                notices.warn("The times were taken for milliseconds, which gives " + Text.rounded(stamps.rate(), 1)
-                        + " Hz. If that is wrong, add rate: to the study file.");
-            }
-        }
-        if (stated.isEmpty() && !(stamps.rate() >= LEAST_RATE && Double.isFinite(stamps.rate()))) {
-            throw new InputException("The column " + table.header().get(time.getAsInt())
-                    + " does not count up in seconds or milliseconds. Add rate: to the study file.");
-        }
-        double rate = stated.orElse(stamps.nominalRate());
-        Gaps.mark(
-                Recording.continuous("", ChannelNames.numbered(signal.rows()), rate, signal, List.of()),
-                stamps.joints(),
-                notices);
-        return rate;
     }
 
     private List<Integer> columns(Optional<Setting> named, String usualNames) {

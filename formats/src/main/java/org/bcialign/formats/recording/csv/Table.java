@@ -10,9 +10,13 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -32,7 +36,11 @@ public final class Table implements Closeable {
     private final boolean wide;
     private final Iterator<CsvRecord> records;
     private final Decimals decimals;
-    private final Row header;
+    private final List<String> header;
+    private final List<String> preamble = new ArrayList<>();
+
+    /** Rows of values that were read in the search for a header. */
+    private final Deque<Row> pending = new ArrayDeque<>();
 
     /** One line of the table. A cell beyond its end is empty. */
     public final class Row {
@@ -67,7 +75,8 @@ public final class Table implements Closeable {
             try {
                 return decimals.parse(part);
             } catch (InputException e) {
-                throw error("column " + (column + 1) + " (" + header.text(column) + "): " + e.getMessage());
+                throw error("column " + (column + 1) + " (" + (column < header.size() ? header.get(column) : "") + "): "
+                        + e.getMessage());
             }
         }
 
@@ -80,22 +89,41 @@ public final class Table implements Closeable {
         }
     }
 
+    /** Tells the names of a table's columns. */
+    @FunctionalInterface
+    interface Heading {
+        boolean isHeader(List<String> cells);
+
+        /** The names of a header that is known to lack some. */
+        default List<String> completed(List<String> header) {
+            return header;
+        }
+
+        /** For a table without a header, from the lines above its values and the first row of those. */
+        default Optional<List<String>> supplied(List<String> preamble, List<String> cells) {
+            return Optional.empty();
+        }
+    }
+
     /** The header is the first row that passes the test and is about as wide as the rows below it. */
     public static Table open(Path file, Predicate<List<String>> isHeader, String example) throws IOException {
+        return openWith(file, isHeader::test, example);
+    }
+
+    static Table openWith(Path file, Heading heading, String example) throws IOException {
         Charset marked = TextFiles.charsetOf(BinaryFile.head(file).getBytes(StandardCharsets.ISO_8859_1));
         // A stream cannot know ahead whether it is all UTF-8, so each cell is decoded by itself.
         boolean wide = !marked.equals(StandardCharsets.UTF_8);
         BufferedReader text = TextFiles.open(file);
         try {
-            return new Table(text, wide, isHeader, example);
+            return new Table(text, wide, heading, example);
         } catch (IOException | RuntimeException e) {
             text.close();
             throw e;
         }
     }
 
-    private Table(BufferedReader text, boolean wide, Predicate<List<String>> isHeader, String example)
-            throws IOException {
+    private Table(BufferedReader text, boolean wide, Heading heading, String example) throws IOException {
         this.text = text;
         this.wide = wide;
         char[] probe = new char[PROBE_CHARS];
@@ -109,7 +137,7 @@ public final class Table implements Closeable {
                 .fieldSeparator(dialect.separator())
                 .ofCsvRecord(text)
                 .iterator();
-        header = findHeader(dialect, isHeader, example);
+        header = findHeader(dialect, heading, example);
     }
 
     /** By a row's first cell. A spreadsheet's #N/A, #DIV/0! or #### stands for a value, and its row must not vanish. */
@@ -118,20 +146,25 @@ public final class Table implements Closeable {
     }
 
     public List<String> header() {
-        return header.texts();
+        return header;
+    }
+
+    /** The lines above the header, with tabs between their cells. */
+    List<String> preamble() {
+        return preamble;
     }
 
     /** The first column whose name, in lower case, matches. */
     public OptionalInt column(String regex) {
         return IntStream.range(0, header.size())
-                .filter(column -> header.text(column).toLowerCase(Locale.ROOT).matches(regex))
+                .filter(column -> header.get(column).toLowerCase(Locale.ROOT).matches(regex))
                 .findFirst();
     }
 
     /** Gives each row below the header, and refuses one that holds more than the header names. */
     public void forEachRow(Consumer<Row> action) throws IOException {
-        while (hasNext()) {
-            Row row = new Row(records.next());
+        while (!pending.isEmpty() || hasNext()) {
+            Row row = pending.isEmpty() ? new Row(records.next()) : pending.remove();
             for (int column = header.size(); column < row.size(); column++) {
                 if (!row.text(column).isEmpty()) {
                     throw row.error("It has " + row.size() + " cells under a header of " + header.size()
@@ -150,18 +183,32 @@ public final class Table implements Closeable {
         text.close();
     }
 
-    private Row findHeader(Dialect dialect, Predicate<List<String>> isHeader, String example) throws IOException {
-        for (int skipped = 0; skipped < MAX_TITLE_ROWS && hasNext(); skipped++) {
+    private List<String> findHeader(Dialect dialect, Heading heading, String example) throws IOException {
+        while (pending.size() < MAX_TITLE_ROWS && hasNext()) {
             Row row = new Row(records.next());
-            // A spreadsheet pads its title with empty cells.
-            long filled = row.texts().stream().filter(cell -> !cell.isEmpty()).count();
-            if (filled >= Math.min(dialect.columns(), 2)
-                    && 2 * filled > dialect.filled()
-                    && isHeader.test(row.texts())) {
-                return row;
+            if (isWide(row, dialect) && heading.isHeader(row.texts())) {
+                moveToPreamble(any -> true);
+                return heading.completed(row.texts());
             }
+            pending.add(row);
         }
-        throw new InputException("No header row was found. Start the table with one, as in " + example + ".");
+        moveToPreamble(row -> !isWide(row, dialect) || !Decimals.isNumber(row.text(0)));
+        return Optional.ofNullable(pending.peek())
+                .flatMap(first -> heading.supplied(preamble, first.texts()))
+                .orElseThrow(() -> new InputException(
+                        "No header row was found. Start the table with one, as in " + example + "."));
+    }
+
+    private void moveToPreamble(Predicate<Row> isTitle) {
+        while (!pending.isEmpty() && isTitle.test(pending.peek())) {
+            preamble.add(String.join("\t", pending.remove().texts()));
+        }
+    }
+
+    /** A spreadsheet pads its title with empty cells. */
+    private static boolean isWide(Row row, Dialect dialect) {
+        long filled = row.texts().stream().filter(cell -> !cell.isEmpty()).count();
+        return filled >= Math.min(dialect.columns(), 2) && 2 * filled > dialect.filled();
     }
 
     private boolean hasNext() throws IOException {

@@ -58,18 +58,28 @@ public class MatFormat implements RecordingFormat {
     @Override
     public final Recording read(Path file, ReadOptions reading, Notices notices) throws IOException {
         try (MatFile mat = new MatFile(file, notices)) {
-            MatNode root = mat.root();
-            double rate = reading.find("rate").map(Setting::positive).orElse(Double.NaN);
-            // A model's layout is that of its study, and a new person may bring a struct instead.
-            MatLayout layout = reading.find("mat")
-                    .map(MatLayout::parse)
-                    .filter(given -> MatArrays.exists(root, given.data())
-                            || structs(root).size() != 1)
-                    .orElseGet(() -> detect(root, reading));
-            return layout.kind().equals("struct")
-                    ? MatStructs.read(root.at(layout.data()), file, rate, notices)
-                    : MatArrays.read(root, layout, file.toString(), rate);
+            return read(mat.root(), file, reading, false, notices);
         }
+    }
+
+    /** From the variables of any file. Where nothing else tells, Python puts the trials first and MATLAB last. */
+    public static Recording read(MatNode root, Path file, ReadOptions reading, boolean fromPython, Notices notices) {
+        double rate = reading.find("rate").map(Setting::positive).orElse(Double.NaN);
+        // A model's layout is that of its study, and a new person may bring a struct instead.
+        MatLayout layout = reading.find("mat")
+                .map(MatLayout::parse)
+                .filter(given ->
+                        MatArrays.exists(root, given.data()) || structs(root).size() != 1)
+                .orElseGet(() -> detect(root, reading, fromPython));
+        return layout.kind().equals("struct")
+                ? MatStructs.read(root.at(layout.data()), file, rate, notices)
+                : MatArrays.read(root, layout, file.toString(), rate);
+    }
+
+    /** Whether a variable has one of the usual names of the signal or of its labels. */
+    public static boolean isDataOrLabels(String name) {
+        return MatGuess.DATA.matcher(name).matches()
+                || MatGuess.LABELS.matcher(name).matches();
     }
 
     /** Every variable with its size and class, and the fields of each single struct. */
@@ -88,7 +98,7 @@ public class MatFormat implements RecordingFormat {
         return String.join(", ", shown) + (more > 0 ? " and " + more + " more" : "");
     }
 
-    private static MatLayout detect(MatNode root, ReadOptions reading) {
+    private static MatLayout detect(MatNode root, ReadOptions reading, boolean fromPython) {
         List<MatNode> structs = structs(root);
         if (!structs.isEmpty()) {
             MatLayout first = new MatLayout(Map.of("struct", structs.get(0).path()), List.of());
@@ -96,11 +106,11 @@ public class MatFormat implements RecordingFormat {
         }
         int channels =
                 reading.find("channel-names").map(names -> names.texts().size()).orElse(0);
-        List<MatGuess> guesses = MatGuess.of(root, channels)
+        List<MatGuess> guesses = MatGuess.of(root, channels, fromPython)
                 .map(List::of)
                 .orElseGet(() -> root.members().stream()
                         .filter(node -> node.isStruct() && node.size() == 1)
-                        .flatMap(struct -> MatGuess.of(struct, channels).stream())
+                        .flatMap(struct -> MatGuess.of(struct, channels, fromPython).stream())
                         .toList());
         if (guesses.isEmpty()) {
             throw new InputException(

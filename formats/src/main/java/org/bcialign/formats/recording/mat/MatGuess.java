@@ -17,23 +17,23 @@ import org.bcialign.formats.matfile.MatNode;
  * @param doubt what else the arrays could mean; empty when they can mean nothing else
  */
 record MatGuess(MatLayout layout, String doubt) {
-    private static final Pattern DATA = names("x|data|signals?|eeg|eeg_?data|trials|epochs|cnt|c|covs?|covariances");
-    private static final Pattern LABELS = names("y|labels?|class_?labels?|true_y|targets?");
+    static final Pattern DATA = names("x|data|signals?|eeg|eeg_?data|trials|epochs|cnt|c|covs?|covariances");
+    static final Pattern LABELS = names("y|labels?|class_?labels?|true_y|targets?");
     private static final Pattern TRIGGERS = names("trig|triggers?|markers?|stim|stimuluscode|events?");
-    private static final Pattern RATE = names("fs|srate|rate|sfreq|fsample|sampl(e|ing)_?(rate|freq(uency)?)");
+    private static final Pattern RATE = names("fs|srate|rate|sfreq|fsample|sampl(e|ing)_?(rate|freq(uency)?)(_hz)?");
     private static final Pattern CHANNELS =
             names("channels|chan_?list|clab|ch_?names|chan(nel)?_?(names|labels)|electrodes");
     /** An axis longer than this is taken for time. */
     private static final int MANY_CHANNELS = 256;
 
     /** Looks among the fields of one struct. The number of channels is 0 unless the study names them. */
-    static Optional<MatGuess> of(MatNode scope, int namedChannels) {
+    static Optional<MatGuess> of(MatNode scope, int namedChannels, boolean fromPython) {
         List<MatNode> members = scope.members();
         List<MatNode> arrays = members.stream().filter(MatGuess::couldBeData).toList();
         List<MatNode> named = matching(arrays, DATA);
         List<MatNode> candidates = named.isEmpty() ? arrays : named;
         return candidates.stream().max(Comparator.comparingInt(MatNode::size)).map(data -> {
-            MatGuess guess = new Guesser(data, members, namedChannels).guess();
+            MatGuess guess = new Guesser(data, members, namedChannels, fromPython).guess();
             return candidates.size() > 1 ? new MatGuess(guess.layout(), "Several arrays could be the EEG.") : guess;
         });
     }
@@ -59,10 +59,12 @@ record MatGuess(MatLayout layout, String doubt) {
         private final int[] lengths;
         private final Optional<MatNode> names;
         private final int channels;
+        private final boolean fromPython;
         private final Map<String, String> variables = new LinkedHashMap<>();
         private String doubt = "";
 
-        Guesser(MatNode data, List<MatNode> members, int namedChannels) {
+        Guesser(MatNode data, List<MatNode> members, int namedChannels, boolean fromPython) {
+            this.fromPython = fromPython;
             this.data = data;
             this.members = members.stream()
                     .filter(member -> !member.path().equals(data.path()))
@@ -96,16 +98,22 @@ record MatGuess(MatLayout layout, String doubt) {
                     .filter(node -> node.isNumeric() && node.isVector() && node.size() == samples)
                     .toList();
             List<MatNode> triggers = new ArrayList<>(matching(perSample, TRIGGERS));
+            boolean alone = fromPython && members.isEmpty();
             List<MatNode> labels = matching(members, LABELS);
             // Labels of feature vectors are a class per row. Those of a signal are mostly 0, or held for long.
             labels.stream()
                     .filter(perSample::contains)
                     .filter(Guesser::seldomChanges)
                     .forEach(triggers::add);
-            if (triggers.size() > 1 || (triggers.isEmpty() && !labels.isEmpty()) || samples <= MANY_CHANNELS) {
+            if (triggers.size() > 1
+                    || (triggers.isEmpty() && !labels.isEmpty())
+                    || (samples <= MANY_CHANNELS && !alone)) {
                 doubt = "It is not clear that '" + data.path() + "' is a signal, or what marks its events.";
             }
-            if (doubt.isEmpty() && triggers.isEmpty() && matching(members, RATE).isEmpty()) {
+            if (doubt.isEmpty()
+                    && !alone
+                    && triggers.isEmpty()
+                    && matching(members, RATE).isEmpty()) {
                 doubt = "It is not clear what gives the rate and the events of '" + data.path() + "'.";
                 members.stream()
                         .filter(node -> node.size() == 1)
@@ -121,7 +129,7 @@ record MatGuess(MatLayout layout, String doubt) {
             List<MatNode> labels =
                     named.stream().filter(node -> trialAxes(node).length > 0).toList();
             int[] possible = labels.isEmpty() ? new int[0] : trialAxes(labels.get(0));
-            int trial = possible.length == 0 ? 2 : possible[possible.length - 1];
+            int trial = likeliest(possible);
             int[] others = IntStream.range(0, 3).filter(axis -> axis != trial).toArray();
             String[] axes = {"channel", "channel", "channel"};
             axes[trial] = "trial";
@@ -131,7 +139,9 @@ record MatGuess(MatLayout layout, String doubt) {
             if (!covariances) {
                 int channel = channelAxis(others[0], others[1]);
                 axes[others[0] + others[1] - channel] = "sample";
-                if (possible.length > 1 || (possible.length == 0 && !isUsualOrder(channel))) {
+                if (possible.length == 0
+                        ? !isUsualOrder(channel)
+                        : possible.length > 1 && !(fromPython && trial == 0)) {
                     doubt = "It is not clear which axis of '" + data.path() + "' counts the trials.";
                 }
             }
@@ -142,8 +152,18 @@ record MatGuess(MatLayout layout, String doubt) {
             return List.of(axes);
         }
 
-        /** Without labels, only the papers' order with time as the longest axis is safe to assume. */
+        /** Of the axes that the labels fit, if any. */
+        private int likeliest(int[] trialAxes) {
+            return fromPython
+                    ? Arrays.stream(trialAxes).min().orElse(0)
+                    : Arrays.stream(trialAxes).max().orElse(2);
+        }
+
+        /** Without labels, only the papers' order, or in Python MNE's, with time as the longest axis is safe to assume. */
         private boolean isUsualOrder(int channel) {
+            if (fromPython) {
+                return channel == 1 && lengths[2] > lengths[0];
+            }
             return data.isCell()
                     || (channel == 0 && lengths[1] > lengths[2] && (channels > 0 || lengths[0] < lengths[2]));
         }
