@@ -78,13 +78,17 @@ final class OtherStudy {
         return session.matrices().stream().mapToDouble(Matrix::norm).filter(norm -> norm > 0);
     }
 
-    /** Covariances compare at any rate and length, but samples do not. */
+    /** Covariances and features compare at any rate and length, but samples do not. */
     static void requireSameShape(Cohort sources, Cohort targets, Pipeline pipeline) {
         Matrix source = sources.sessions().get(0).withoutRest().matrices().get(0);
         Matrix target = targets.sessions().get(0).withoutRest().matrices().get(0);
         double sourceRate = sources.preprocessing().trialRate();
         double targetRate = targets.preprocessing().trialRate();
-        if (pipeline.input() == Kind.TRIALS && (source.columns() != target.columns() || sourceRate != targetRate)) {
+        boolean comparesSamples = pipeline.links().stream()
+                .skip(pipeline.perDomainLength())
+                .limit(1)
+                .anyMatch(link -> link.takes() == Kind.TRIALS);
+        if (comparesSamples && (source.columns() != target.columns() || sourceRate != targetRate)) {
             throw new InputException("Pipeline '" + pipeline.text()
                     + "' compares samples, but the sources' trials have "
                     + source.columns() + " at " + Text.number(sourceRate) + " Hz and the target's " + target.columns()
