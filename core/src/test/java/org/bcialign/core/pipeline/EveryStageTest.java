@@ -25,6 +25,8 @@ import org.bcialign.core.evaluate.Protocol;
 import org.bcialign.core.model.Prediction;
 import org.bcialign.core.model.TrainedModel;
 import org.bcialign.core.paradigm.Paradigms;
+import org.bcialign.core.paradigm.TrialShape;
+import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.stages.auto.AutoStage;
 import org.bcialign.core.util.Progress;
 import org.bcialign.spi.Adapt;
@@ -53,6 +55,10 @@ class EveryStageTest {
             new Cohort(COHORT.preprocessing(), COHORT.sessions().subList(1, 3));
     private static final Design OFFLINE = Design.of(Protocol.CROSS_SUBJECT, List.of(LABELLED));
 
+    /** They need named electrodes or flicker frequencies, and their paradigms' tests cover them. */
+    private static final Set<String> BOUND_TO_A_PARADIGM =
+            Set.of("untrained", "hands", "cca", "fbcca", "fbcov", "background", "strongest");
+
     static Stream<String> pipelines() {
         Stream<String> composed = Stream.of(
                 "ea-rcsp-war",
@@ -66,7 +72,11 @@ class EveryStageTest {
                 "ra(reference=nontarget)-mdm",
                 "cov(estimator=lwf)-mdm",
                 "ea-csp-svm(c=auto)");
-        return Stream.concat(Stages.all().stream().map(EveryStageTest::around), composed);
+        return Stream.concat(
+                Stages.all().stream()
+                        .filter(stage -> !BOUND_TO_A_PARADIGM.contains(stage.name()))
+                        .map(EveryStageTest::around),
+                composed);
     }
 
     private static String around(Stage stage) {
@@ -216,7 +226,8 @@ class EveryStageTest {
 
     private static Pipeline.Fit fit(String text, double unit, Optional<Domain> target) {
         List<Domain> sources = List.of(domain("p", unit), domain("q", unit), domain("r", unit));
-        return AutoStage.resolve(Pipeline.parse(text), COHORT)
+        TrialShape shape = new TrialShape(CLASSES, ChannelNames.numbered(6), 128, Kind.TRIALS);
+        return AutoStage.resolve(Pipeline.parse(text), Paradigms.MOTOR_IMAGERY, shape)
                 .fit(new Training(sources, target, CLASSES, 0, Notices.IGNORE), Adapt.OFFLINE);
     }
 
