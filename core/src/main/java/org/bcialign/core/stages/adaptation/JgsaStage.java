@@ -22,7 +22,7 @@ import org.bcialign.spi.Step;
 public final class JgsaStage extends EmbeddingStage {
     private static final int PAPER_DIMENSIONS = 20;
     private static final double PAPER_BETA = 0.01;
-    /** The most in the label alignment paper, which has four classes of eight people on 22 channels. */
+    /** The label alignment paper stays below this, with up to three classes of eight people on 22 channels. */
     private static final double PAPER_TRIALS_PER_FEATURE = 10;
 
     public JgsaStage() {
