@@ -12,11 +12,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
 import org.bcialign.core.epoch.Cohort;
 import org.bcialign.core.evaluate.Curves;
 import org.bcialign.core.evaluate.Estimate;
 import org.bcialign.core.util.Parallel;
+import org.hipparchus.util.MathArrays;
 
 /**
  * Tests the papers' claims on real recordings, and prints the tables of docs/methods.md.
