@@ -1,4 +1,6 @@
 package org.bcialign.core.stages.evoked;
+import java.util.function.IntToDoubleFunction;
+import java.util.Arrays;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,7 +46,7 @@ final class Beliefs {
     private final double[] fixedSum;
     private final List<ResponseSpace.Posterior> posteriors;
 
-    /** With what is {@code known} from flashes outside the transcript. */
+    /** With what is {@code known} from labels. */
     Beliefs(ResponseSpace space, Contrast known, Transcript transcript) {
         this(
                 space,
@@ -68,17 +70,21 @@ final class Beliefs {
         return transcript;
     }
 
-    Beliefs knowing(Contrast other) {
-        return new Beliefs(space, other, transcript, letters);
-    }
-
     double[] response() {
         return meanResponse(probabilities());
     }
 
-    /** The variance of the response in each coordinate. */
-    double[] variance() {
-        return posteriors.get(0).variance();
+    /** The belief under one guess, with the letters as the best reading has them, and any further flashes. */
+    ResponseSpace.Posterior given(int guess, Contrast... more) {
+        return posterior(
+                new Transcript.Reading(guess, transcript.readings().get(0).cells()), -1, more);
+    }
+
+    /** The probability of each guess, given this further log-evidence for each. */
+    double[] chances(IntToDoubleFunction evidence) {
+        return Softmax.of(IntStream.range(0, space.guesses())
+                .mapToDouble(guess -> given(guess).logEvidence() + evidence.applyAsDouble(guess))
+                .toArray());
     }
 
     Verdict weigh(Letter open) {
@@ -94,7 +100,7 @@ final class Beliefs {
             weight += cells[cell] * letter.weight(cell);
             cells[cell] = Math.min(1, cells[cell]);
         }
-        double[] variance = variance();
+        double[] variance = posteriors.get(0).variance();
         for (int j = 0; j < response.length; j++) {
             response[j] += variance[j] / (1 + weight * variance[j]) * (sum[j] - weight * response[j]);
         }
@@ -161,9 +167,14 @@ final class Beliefs {
     }
 
     /** From the flashes as a reading labels them, without those of the letter {@code leftOut}. */
-    private ResponseSpace.Posterior posterior(Transcript.Reading reading, int leftOut) {
+    private ResponseSpace.Posterior posterior(Transcript.Reading reading, int leftOut, Contrast... more) {
         double[] sum = fixedSum.clone();
         double weight = known.weight() + transcript.settled().weight();
+        for (Contrast contrast : more) {
+            double[] added = space.coordinates(contrast);
+            Arrays.setAll(sum, j -> sum[j] + added[j]);
+            weight += contrast.weight();
+        }
         for (int letter = 0; letter < letters.size(); letter++) {
             if (letter != leftOut) {
                 int cell = reading.cells().get(letter);

@@ -1,4 +1,6 @@
 package org.bcialign.core.stages.evoked;
+import org.bcialign.spi.Trials;
+import org.bcialign.core.geometry.Means;
 
 import java.util.Arrays;
 import java.util.List;
@@ -62,16 +64,8 @@ public final class EvokedStage extends BuiltInStage {
                 .with("labels", trained ? 1 : 0);
         if (!sources.isEmpty()) {
             Flashes shape = Flashes.of(sources.get(0).data());
-            List<Response> responses = Parallel.map(sources, source -> Response.of(shape, source, target));
             state = state.with("shape", List.of(shape.toState()))
-                    .with(
-                            "responses",
-                            Matrix.stack(responses.stream().map(Response::row).toList()))
-                    .with(
-                            "reliabilities",
-                            Matrix.ofRows(responses.stream()
-                                    .mapToDouble(Response::reliability)
-                                    .toArray()));
+                    .with("sources", List.of(Sources.of(shape, sources, target).toState()));
         }
         return training.target().isEmpty()
                 ? state
@@ -97,26 +91,5 @@ public final class EvokedStage extends BuiltInStage {
                 .map(label -> label == target ? 1 : 0)
                 .average()
                 .orElseThrow();
-    }
-
-    /**
-     * A source's mean target less its mean other flash, aligned.
-     *
-     * @param reliability the share of its power that is not noise, which is near 0 if the labels mean nothing
-     */
-    private record Response(Matrix row, double reliability) {
-        static Response of(Flashes shape, Domain source, int target) {
-            Matrix rows = shape.rows(source.data());
-            Matrix mean = Rows.mean(rows);
-            double[] labels = EvokedStep.targets(source, target);
-            Contrast contrast = Contrast.of(rows, labels, share(List.of(source), target));
-            double samples = (double) rows.rows() * shape.samples();
-            Eigen range = ResponseSpace.range(
-                    shape.spatialScatter(Rows.shifted(rows, -1, mean)).times(1 / samples));
-            Matrix row = shape.filtered(contrast.about(mean), ResponseSpace.aligner(range, samples))
-                    .times(1 / contrast.weight());
-            double noise = range.values().length * shape.samples() / contrast.weight();
-            return new Response(row, Math.max(0, 1 - noise / row.dot(row)));
-        }
     }
 }

@@ -1,4 +1,5 @@
 package org.bcialign.core.stages.evoked;
+import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.List;
@@ -23,11 +24,6 @@ import org.bcialign.spi.Tracking;
  * equally likely, so that the chosen class and abstaining follow one rule.
  */
 final class EvokedStep implements GridTracker.Source, CorrectableStep {
-    /** The distance between the classes, in standard deviations, that turns a standard score into a soft label. */
-    private static final double SEPARATION = 2;
-
-    private static final int ROUNDS = 8;
-
     private final State state;
     private final double start;
     private final List<String> sites;
@@ -60,17 +56,17 @@ final class EvokedStep implements GridTracker.Source, CorrectableStep {
         ResponseSpace space = new ResponseSpace(shape, prior(shape), background);
         Matrix flashes = space.coordinates(Rows.shifted(rows, -1, background.mean()));
         Beliefs beliefs = new Beliefs(space, labelled(shape), Transcript.empty(shape, space.guesses()));
-        Matrix response = Matrix.ofRows(beliefs.response());
-        double[] matches = flashes.timesTransposed(response).values();
-        for (int round = 0; learns && round < ROUNDS; round++) {
-            double size = response.norm();
-            double[] labels =
-                    Arrays.stream(matches).map(match -> softLabel(match, size)).toArray();
-            beliefs = beliefs.knowing(labelled(shape).plus(1, Contrast.ofSoft(rows, labels, share)));
-            response = Matrix.ofRows(beliefs.response());
-            matches = withoutOwnLabels(flashes, response, labels, beliefs.variance());
+        if (!learns) {
+            Matrix response = Matrix.ofRows(beliefs.response());
+            return domain.with(decisions(flashes.timesTransposed(response).values(), response.norm(), share));
         }
-        return domain.with(decisions(matches, response.norm(), share));
+        List<SelfTraining.Offline> results = IntStream.range(0, space.guesses())
+                .mapToObj(guess -> SelfTraining.offline(beliefs, guess, rows, flashes, new SoftLabels(share)))
+                .toList();
+        Matrix chances = Matrix.ofRows(beliefs.chances(guess -> results.get(guess).evidence()));
+        Matrix matches = Matrix.ofRows(results.stream().map(SelfTraining.Offline::matches).toArray(double[][]::new));
+        Matrix responses = Matrix.ofRows(results.stream().map(SelfTraining.Offline::response).toArray(double[][]::new));
+        return domain.with(decisions(chances.times(matches).values(), chances.times(responses).norm(), share));
     }
 
     @Override
@@ -90,15 +86,12 @@ final class EvokedStep implements GridTracker.Source, CorrectableStep {
             return state;
         }
         Flashes shape = shapeFor(labelled.data());
-        Contrast added = Contrast.of(shape.rows(labelled.data()), targets(labelled, target), share);
-        return state.with("shape", List.of(shape.toState()))
-                .with("labelled", List.of(labelled(shape).plus(1, added).toState()));
-    }
-
-    static double[] targets(Domain labelled, int target) {
-        return Arrays.stream(labelled.labels())
+        double[] labels = Arrays.stream(labelled.labels())
                 .mapToDouble(label -> label == target ? 1 : 0)
                 .toArray();
+        Contrast added = Contrast.of(shape.rows(labelled.data()), labels, share);
+        return state.with("shape", List.of(shape.toState()))
+                .with("labelled", List.of(labelled(shape).plus(1, added).toState()));
     }
 
     boolean learns() {
@@ -119,11 +112,9 @@ final class EvokedStep implements GridTracker.Source, CorrectableStep {
             throw new InputException("evoked has " + Text.count(sites.size(), "site") + " for "
                     + Text.count(shape.channels(), "channel") + ". Give one for each, or leave sites= out.");
         }
-        Map<String, Matrix> stored = state.matrices();
         return ResponsePrior.of(
                 new P300Shape(shape, start, sites),
-                stored.getOrDefault("responses", Matrix.zeros(0, 0)),
-                stored.getOrDefault("reliabilities", Matrix.zeros(0, 0)).values());
+                part("sources").map(Sources::fromState).orElse(Sources.NONE));
     }
 
     /** What the person's labelled flashes say. Decoding itself never looks at a label. */
@@ -131,35 +122,10 @@ final class EvokedStep implements GridTracker.Source, CorrectableStep {
         return part("labelled").map(Contrast::fromState).orElseGet(() -> Contrast.none(shape));
     }
 
-    /**
-     * The chance that a flash is a target. It goes by the response's direction alone, so a weak guess can still grow.
-     *
-     * @param match the product of the flash with a response of this size
-     */
-    double softLabel(double match, double size) {
-        double squared = SEPARATION * SEPARATION;
-        double standard = size > 0 ? match / size : 0;
-        double logOdds = SEPARATION * Math.sqrt(1 + share * (1 - share) * squared) * standard
-                - squared * (0.5 - share)
-                + Math.log(share / (1 - share));
-        return 1 / (1 + Math.exp(-logOdds));
-    }
-
     /** From the products of centred flashes with a response of this size. The mean flash holds a share of a response. */
     Decisions decisions(double[] matches, double size, double targetShare) {
         return Decisions.fromLogits(Matrix.of(
                 matches.length, 2, (i, k) -> k == target ? matches[i] - (0.5 - targetShare) * size * size : 0));
-    }
-
-    /** No flash's soft label enters the response that scores it, or every first guess would confirm itself. */
-    private double[] withoutOwnLabels(Matrix flashes, Matrix response, double[] labels, double[] variance) {
-        double[] matches = flashes.timesTransposed(response).values();
-        for (int i = 0; i < matches.length; i++) {
-            for (int j = 0; j < variance.length; j++) {
-                matches[i] -= (labels[i] - share) * variance[j] * flashes.get(i, j) * flashes.get(i, j);
-            }
-        }
-        return matches;
     }
 
     private Optional<State> part(String name) {

@@ -1,4 +1,7 @@
 package org.bcialign.core.stages.evoked;
+import org.bcialign.core.linalg.Rows;
+import java.util.Collections;
+import java.util.stream.IntStream;
 
 import java.util.List;
 import java.util.Optional;
@@ -96,9 +99,10 @@ final class EvokedTracker implements GridTracker {
         /** The background as it was when the coordinates were found. */
         private Background mapped;
 
-        private Contrast soft;
-        /** The soft labels that have reached the weights. */
-        private Contrast counted;
+        /** One per guess. */
+        private List<SelfTraining> trainings;
+        /** Those, as they were when they last reached the weights. */
+        private List<SelfTraining> counted;
 
         private long flashes = 1;
         private long nextMapping = BATCH;
@@ -111,14 +115,16 @@ final class EvokedTracker implements GridTracker {
         private Beliefs beliefs;
         private Matrix weights;
         private double size;
+        /** Without a grid: per guess, the weights of its own response, scaled to length 1. */
+        private Matrix labellers;
 
         Person(Flashes shape, Background first, Optional<Transcript> letters) {
             this.shape = shape;
             prior = step.prior(shape);
             background = first;
-            soft = Contrast.none(shape);
-            counted = soft;
-            map(first, letters.orElseGet(() -> Transcript.empty(shape, prior.chances().length)));
+            trainings = Collections.nCopies(prior.chances().size(), SelfTraining.none(shape));
+            counted = trainings;
+            map(first, letters.orElseGet(() -> Transcript.empty(shape, prior.chances().size())));
         }
 
         Person(State saved) {
@@ -126,8 +132,8 @@ final class EvokedTracker implements GridTracker {
             prior = step.prior(shape);
             List<State> backgrounds = saved.parts("backgrounds");
             background = Background.fromState(backgrounds.get(0));
-            soft = Contrast.fromState(saved.parts("soft").get(0));
-            counted = Contrast.fromState(saved.parts("soft").get(1));
+            trainings = saved.parts("trainings").stream().map(SelfTraining::fromState).toList();
+            counted = saved.parts("counted").stream().map(SelfTraining::fromState).toList();
             flashes = (long) saved.number("flashes");
             nextMapping = (long) saved.number("next");
             inLetter = (long) saved.number("in letter");
@@ -140,7 +146,7 @@ final class EvokedTracker implements GridTracker {
         State save() {
             return shape.toState()
                     .with("backgrounds", List.of(background.toState(), mapped.toState()))
-                    .with("soft", List.of(soft.toState(), counted.toState()))
+                    .with("trainings", trainings.stream().map(SelfTraining::toState).toList()).with("counted", counted.stream().map(SelfTraining::toState).toList())
                     .with("transcript", List.of(beliefs.transcript().toState()))
                     .with("flashes", (double) flashes)
                     .with("next", (double) nextMapping)
@@ -160,16 +166,18 @@ final class EvokedTracker implements GridTracker {
         }
 
         Decisions decide(Matrix flash, boolean adapt) {
-            double match = weights.dot(flash) - weights.dot(background.sum()) / background.count();
+            Matrix centred = flash.minus(background.mean());
             Decisions decision = step.decisions(
-                    new double[] {match}, size, grid.map(Layout::targetShare).orElse(step.share()));
+                    new double[] {weights.dot(centred)}, size, grid.map(Layout::targetShare).orElse(step.share()));
             if (adapt && step.learns() && grid.isEmpty()) {
-                double[] label = {step.softLabel(match, size)};
-                soft = Contrast.ofSoft(flash, label, step.share()).plus(decay, soft);
+                double[] scores = centred.timesTransposed(labellers).values();
+                SoftLabels labels = new SoftLabels(step.share());
+                trainings = IntStream.range(0, scores.length)
+                        .mapToObj(guess -> trainings.get(guess).with(flash, scores[guess], labels, decay))
+                        .toList();
                 if (flashes % BATCH == 0) {
-                    counted = soft;
-                    beliefs = beliefs.knowing(known());
-                    aim(beliefs.response());
+                    counted = trainings;
+                    aimWithoutGrid();
                 }
             }
             return decision;
@@ -191,7 +199,7 @@ final class EvokedTracker implements GridTracker {
             if (isLearning()) {
                 if (decay < 1) {
                     Transcript faded = beliefs.transcript().times(Math.pow(decay, (double) inLetter));
-                    beliefs = new Beliefs(space, known(), faded);
+                    beliefs = new Beliefs(space, step.labelled(shape), faded);
                 }
                 beliefs = beliefs.with(letter);
                 List<Cell> text = beliefs.text();
@@ -211,19 +219,27 @@ final class EvokedTracker implements GridTracker {
             return step.learns() && inLetter > 0;
         }
 
-        private Contrast known() {
-            return step.labelled(shape).plus(1, counted);
-        }
-
         private void map(Background now, Transcript transcript) {
             mapped = now;
             space = new ResponseSpace(shape, prior, now);
-            beliefs = new Beliefs(space, known(), transcript);
-            aim(open.map(letter -> beliefs.weigh(letter).response()).orElseGet(beliefs::response));
+            beliefs = new Beliefs(space, step.labelled(shape), transcript);
+            if (grid.isPresent()) {
+                aim(open.map(letter -> beliefs.weigh(letter).response()).orElseGet(beliefs::response));
+            } else {
+                aimWithoutGrid();
+            }
+        }
+
+        private void aimWithoutGrid() {
+            Matrix responses = Matrix.ofRows(IntStream.range(0, space.guesses())
+                    .mapToObj(guess -> beliefs.given(guess, counted.get(guess).soft()).mean())
+                    .toArray(double[][]::new));
+            labellers = space.weights(Rows.unit(responses));
+            aim(Matrix.ofRows(beliefs.chances(guess -> counted.get(guess).evidence())).times(responses).values());
         }
 
         private void aim(double[] response) {
-            weights = space.weights(response);
+            weights = space.weights(Matrix.ofRows(response));
             size = Matrix.ofRows(response).norm();
         }
     }

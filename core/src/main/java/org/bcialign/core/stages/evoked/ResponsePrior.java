@@ -10,15 +10,17 @@ import org.bcialign.spi.Matrix;
 
 /**
  * The belief about a new person's aligned response, before any of their flashes: a mixture of Gaussians that differ in
- * their means alone. The last mean is the formula's, which takes over when the sources do not suit the person.
+ * their means alone. One mean is the formula's, which takes over when the sources do not suit the person.
  *
  * @param guesses one mean per row
  * @param chances per guess
  * @param departures rows whose scatter is the covariance about a guess, beside that of the courses
  * @param courses of {@link P300Shape#courses}
+ * @param lagged the sources' background; empty without any
  */
-record ResponsePrior(Matrix guesses, double[] chances, Matrix departures, Matrix courses) {
-    private static final double SOURCES_SUIT = 0.9;
+record ResponsePrior(Matrix guesses, List<Double> chances, Matrix departures, Matrix courses, Matrix lagged) {
+    /** Of the guesses: the sources' response, the formula's, and the sources' with the polarity reversed. */
+    private static final List<Double> CHANCES = List.of(0.88, 0.1, 0.02);
     /** The seconds by which a person's response is typically earlier or later than a source's. */
     private static final double JITTER = 0.035;
     /** The part of the sources' spread that a new person repeats. The rest is each source's own. */
@@ -28,18 +30,15 @@ record ResponsePrior(Matrix guesses, double[] chances, Matrix departures, Matrix
 
     private static final int MOST_DEPARTURES = 32;
 
-    /**
-     * Weighs the formula like one source.
-     *
-     * @param responses one aligned response per source; there may be none
-     * @param reliabilities per source, the share of its response that is not noise
-     */
-    static ResponsePrior of(P300Shape formula, Matrix responses, double[] reliabilities) {
+    /** Weighs each source by its reliability, and the formula like one source. */
+    static ResponsePrior of(P300Shape formula, Sources sources) {
+        Matrix responses = sources.responses();
+        double[] reliabilities = sources.reliabilities();
         Matrix waves = formula.waves();
         Matrix expected = Rows.mean(waves).times(waves.rows());
         double total = 1 + Arrays.stream(reliabilities).sum();
         if (total == 1) {
-            return new ResponsePrior(expected, new double[] {1}, waves, formula.courses());
+            return new ResponsePrior(expected, List.of(1.0), waves, formula.courses(), sources.lagged());
         }
         Matrix blend =
                 expected.plus(Matrix.ofRows(reliabilities).times(responses)).times(1 / total);
@@ -55,9 +54,9 @@ record ResponsePrior(Matrix guesses, double[] chances, Matrix departures, Matrix
                 .selectRows(IntStream.range(Math.max(0, axes - MOST_DEPARTURES), axes)
                         .toArray());
         return new ResponsePrior(
-                Matrix.stack(List.of(blend, expected)),
-                new double[] {SOURCES_SUIT, 1 - SOURCES_SUIT},
+                Matrix.stack(List.of(blend, expected, blend.times(-1))),
+                CHANCES,
                 Matrix.stack(List.of(waves, blend.times(AMPLITUDE), leading)),
-                formula.courses());
+                formula.courses(), sources.lagged());
     }
 }

@@ -23,6 +23,8 @@ final class ResponseSpace {
     private static final double SHRINKAGE = 0.12;
     /** The number of flashes that a white background counts for. */
     private static final double WHITE_FLASHES = 4;
+    /** The number that the sources' background counts for. */
+    private static final double SOURCE_FLASHES = 200;
 
     /** The least power of a usual letter, as a part of the background's. */
     private static final double QUIETEST = 0.1;
@@ -43,7 +45,7 @@ final class ResponseSpace {
 
     private final double[] variances;
     private final Matrix guesses;
-    private final double[] chances;
+    private final List<Double> chances;
 
     ResponseSpace(Flashes shape, ResponsePrior prior, Background background) {
         this.shape = shape;
@@ -52,10 +54,7 @@ final class ResponseSpace {
         Eigen range = range(lagged.sliceColumns(0, shape.channels()).times(1.0 / shape.samples()));
         Matrix components = components(shape, prior, range);
         spatial = components.times(aligner(range, background.count() * shape.samples()));
-        double shrinkage = SHRINKAGE + (1 - SHRINKAGE) * WHITE_FLASHES / (WHITE_FLASHES + background.count());
-        Matrix noise = BlockToeplitz.covariance(spatial.times(shape.filtered(lagged, spatial)))
-                .times(1 - shrinkage)
-                .plus(shrinkage, Matrix.identity(spatial.rows() * shape.samples()));
+        Matrix noise = noise(shape, prior, components, spatial.times(shape.filtered(lagged, spatial)), background.count());
         // With the prior's covariance as A'A, the eigenvectors U of A noise^-1 A' give the basis U' A noise^-1.
         Matrix factor = Matrix.stack(List.of(
                 inEachComponent(prior.courses(), spatial.rows()), shape.filtered(prior.departures(), components)));
@@ -85,7 +84,7 @@ final class ResponseSpace {
     }
 
     int guesses() {
-        return chances.length;
+        return chances.size();
     }
 
     /** Of rows from which a mean has been taken. */
@@ -111,16 +110,16 @@ final class ResponseSpace {
         return trustInMapped(letter.with(coordinates(letter.sums())));
     }
 
-    /** The row whose product with a flash is that of the flash's coordinates with a response. */
-    Matrix weights(double[] response) {
-        return shape.filtered(Matrix.ofRows(response).times(basis), spatial.transpose());
+    /** For each row of responses, the row whose product with a flash is that of the flash's coordinates with it. */
+    Matrix weights(Matrix responses) {
+        return shape.filtered(responses.times(basis), spatial.transpose());
     }
 
     /** Given a sum of flashes that holds {@code weight} responses. */
     Posterior posterior(int guess, double[] sum, double weight) {
         double[] mean = new double[size()];
         double[] variance = new double[size()];
-        double logEvidence = Math.log(chances[guess]);
+        double logEvidence = Math.log(chances.get(guess));
         for (int j = 0; j < mean.length; j++) {
             double expected = guesses.get(guess, j);
             double surprise = sum[j] - weight * expected;
@@ -131,6 +130,19 @@ final class ResponseSpace {
                     + (variance[j] * surprise * surprise - Math.log(narrowing)) / 2;
         }
         return new Posterior(mean, variance, logEvidence);
+    }
+
+    /** The covariance of the person's aligned flashes, shrunk toward the sources' and toward white. */
+    private static Matrix noise(Flashes shape, ResponsePrior prior, Matrix components, Matrix lagged, double count) {
+        double all = count;
+        Matrix mean = lagged;
+        if (prior.lagged().rows() > 0) {
+            all += SOURCE_FLASHES;
+            mean = lagged.times(count / all)
+                    .plus(SOURCE_FLASHES / all, components.times(shape.filtered(prior.lagged(), components)));
+        }
+        double shrinkage = SHRINKAGE + (1 - SHRINKAGE) * WHITE_FLASHES / (WHITE_FLASHES + all);
+        return BlockToeplitz.covariance(mean).times(1 - shrinkage).plus(shrinkage, Matrix.identity(mean.columns()));
     }
 
     private double trustInMapped(Letter letter) {
