@@ -105,15 +105,16 @@ public final class Speller {
     /** A mark starts the next letter. Gives the best cell of a letter that is still undecided. */
     Optional<LiveOutput.Selection> endLetter() {
         marked = true;
+        // A letter of one sequence is not given up for a lost flash.
+        if (sequences == 0 && 2 * Arrays.stream(flashes).sum() > flashes.length) {
+            fillSequence();
+            sequences++;
+        }
         return breakOff();
     }
 
     /** The same where no mark says so, as at the end of a run. */
     Optional<LiveOutput.Selection> breakOff() {
-        if (sequences == 0 && 2 * Arrays.stream(flashes).sum() > flashes.length) {
-            fillSequence();
-            sequences++;
-        }
         opensAt = Double.NEGATIVE_INFINITY;
         return close(sequences > 0 ? judge.probabilities(sequences) : Optional.empty());
     }

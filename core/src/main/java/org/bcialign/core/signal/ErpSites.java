@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
 import org.bcialign.core.util.Text;
 import org.bcialign.spi.InputException;
+import org.hipparchus.util.MathArrays;
 
 /** The electrodes at which a target's response shows. */
 public final class ErpSites {

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.bcialign.core.signal.Event;
+import org.bcialign.core.speller.Cell;
 import org.bcialign.spi.Domain;
 import org.bcialign.spi.Notices;
 import org.junit.jupiter.api.Test;
@@ -64,7 +66,36 @@ class SpellerTest {
     }
 
     @Test
+    void aLostMarkShiftsNoLaterLetter() {
+        Speller speller = speller(0, 1);
+        assertThat(sequence(speller, 4, 0, 0, 4)).isEmpty();
+        assertThat(sequence(speller, 0, 4, 0, 0, 4))
+                .extracting(LiveOutput.Selection::cell)
+                .containsExactly(new Cell(1, 2), new Cell(2, 3));
+    }
+
+    @Test
+    void lettersFollowEachOtherUntilTheFirstSequenceMark() {
+        Speller speller = speller(0, 1, Event.SEQUENCE);
+        assertThat(sequence(speller, 4, 0, 0, 4, 0)).hasSize(1);
+        assertThat(sequence(speller, 4, 0, 0, 4, 0)).hasSize(1);
+        speller.endLetter();
+        assertThat(sequence(speller, 4, 0, 0, 4, 0)).hasSize(1);
+        assertThat(sequence(speller, 4, 0, 0, 4, 0)).isEmpty();
+    }
+
+    @Test
+    void singleCellsAreNumberedRowByRow() {
+        Speller speller = new Speller(new Speller.Grid(2, 3, true, 0, 1, List.of()), Notices.IGNORE);
+        LiveOutput.Selection chosen = sequence(speller, 0, 0, 0, 2, 0, 0).get(0);
+        assertThat(chosen.cell()).isEqualTo(new Cell(2, 1));
+        assertThat(chosen.confidence()).isCloseTo(Math.exp(2) / (5 + Math.exp(2)), within(1e-12));
+    }
+
+    @Test
     void aSpellerThatCouldNeverChooseIsRefused() {
+        assertThatThrownBy(() -> new Speller.Grid(40, 40, true, 0, 1, List.of()))
+                .hasMessageContaining("at most 1024");
         assertThatThrownBy(() -> speller(0, 0)).hasMessageContaining("cannot tell when a letter ends");
     }
 }

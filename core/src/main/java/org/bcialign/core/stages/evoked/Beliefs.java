@@ -1,10 +1,10 @@
 package org.bcialign.core.stages.evoked;
-import java.util.function.IntToDoubleFunction;
-import java.util.Arrays;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

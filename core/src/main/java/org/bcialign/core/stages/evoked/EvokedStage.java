@@ -1,20 +1,14 @@
 package org.bcialign.core.stages.evoked;
-import org.bcialign.spi.Trials;
-import org.bcialign.core.geometry.Means;
 
 import java.util.Arrays;
 import java.util.List;
 import org.bcialign.core.epoch.ClassCodes;
-import org.bcialign.core.kernel.Eigen;
 import org.bcialign.core.learning.SourceFolds;
-import org.bcialign.core.linalg.Rows;
 import org.bcialign.core.pipeline.BuiltInStage;
-import org.bcialign.core.util.Parallel;
 import org.bcialign.core.util.Text;
 import org.bcialign.spi.Domain;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Kind;
-import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Option;
 import org.bcialign.spi.Options;
 import org.bcialign.spi.State;

@@ -1,10 +1,9 @@
 package org.bcialign.core.stages.evoked;
-import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.bcialign.core.linalg.Rows;
 import org.bcialign.core.pipeline.CorrectableStep;
 import org.bcialign.core.speller.GridTracker;
@@ -63,10 +62,14 @@ final class EvokedStep implements GridTracker.Source, CorrectableStep {
         List<SelfTraining.Offline> results = IntStream.range(0, space.guesses())
                 .mapToObj(guess -> SelfTraining.offline(beliefs, guess, rows, flashes, new SoftLabels(share)))
                 .toList();
-        Matrix chances = Matrix.ofRows(beliefs.chances(guess -> results.get(guess).evidence()));
-        Matrix matches = Matrix.ofRows(results.stream().map(SelfTraining.Offline::matches).toArray(double[][]::new));
-        Matrix responses = Matrix.ofRows(results.stream().map(SelfTraining.Offline::response).toArray(double[][]::new));
-        return domain.with(decisions(chances.times(matches).values(), chances.times(responses).norm(), share));
+        Matrix chances =
+                Matrix.ofRows(beliefs.chances(guess -> results.get(guess).evidence()));
+        Matrix matches = Matrix.ofRows(
+                results.stream().map(SelfTraining.Offline::matches).toArray(double[][]::new));
+        Matrix responses = Matrix.ofRows(
+                results.stream().map(SelfTraining.Offline::response).toArray(double[][]::new));
+        return domain.with(decisions(
+                chances.times(matches).values(), chances.times(responses).norm(), share));
     }
 
     @Override

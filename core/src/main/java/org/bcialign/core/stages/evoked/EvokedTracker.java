@@ -1,10 +1,10 @@
 package org.bcialign.core.stages.evoked;
-import org.bcialign.core.linalg.Rows;
-import java.util.Collections;
-import java.util.stream.IntStream;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.bcialign.core.linalg.Rows;
 import org.bcialign.core.speller.Cell;
 import org.bcialign.core.speller.GridTracker;
 import org.bcialign.core.speller.Layout;
@@ -124,7 +124,10 @@ final class EvokedTracker implements GridTracker {
             background = first;
             trainings = Collections.nCopies(prior.chances().size(), SelfTraining.none(shape));
             counted = trainings;
-            map(first, letters.orElseGet(() -> Transcript.empty(shape, prior.chances().size())));
+            map(
+                    first,
+                    letters.orElseGet(
+                            () -> Transcript.empty(shape, prior.chances().size())));
         }
 
         Person(State saved) {
@@ -132,8 +135,11 @@ final class EvokedTracker implements GridTracker {
             prior = step.prior(shape);
             List<State> backgrounds = saved.parts("backgrounds");
             background = Background.fromState(backgrounds.get(0));
-            trainings = saved.parts("trainings").stream().map(SelfTraining::fromState).toList();
-            counted = saved.parts("counted").stream().map(SelfTraining::fromState).toList();
+            trainings = saved.parts("trainings").stream()
+                    .map(SelfTraining::fromState)
+                    .toList();
+            counted =
+                    saved.parts("counted").stream().map(SelfTraining::fromState).toList();
             flashes = (long) saved.number("flashes");
             nextMapping = (long) saved.number("next");
             inLetter = (long) saved.number("in letter");
@@ -146,7 +152,10 @@ final class EvokedTracker implements GridTracker {
         State save() {
             return shape.toState()
                     .with("backgrounds", List.of(background.toState(), mapped.toState()))
-                    .with("trainings", trainings.stream().map(SelfTraining::toState).toList()).with("counted", counted.stream().map(SelfTraining::toState).toList())
+                    .with(
+                            "trainings",
+                            trainings.stream().map(SelfTraining::toState).toList())
+                    .with("counted", counted.stream().map(SelfTraining::toState).toList())
                     .with("transcript", List.of(beliefs.transcript().toState()))
                     .with("flashes", (double) flashes)
                     .with("next", (double) nextMapping)
@@ -168,7 +177,9 @@ final class EvokedTracker implements GridTracker {
         Decisions decide(Matrix flash, boolean adapt) {
             Matrix centred = flash.minus(background.mean());
             Decisions decision = step.decisions(
-                    new double[] {weights.dot(centred)}, size, grid.map(Layout::targetShare).orElse(step.share()));
+                    new double[] {weights.dot(centred)},
+                    size,
+                    grid.map(Layout::targetShare).orElse(step.share()));
             if (adapt && step.learns() && grid.isEmpty()) {
                 double[] scores = centred.timesTransposed(labellers).values();
                 SoftLabels labels = new SoftLabels(step.share());
@@ -232,10 +243,13 @@ final class EvokedTracker implements GridTracker {
 
         private void aimWithoutGrid() {
             Matrix responses = Matrix.ofRows(IntStream.range(0, space.guesses())
-                    .mapToObj(guess -> beliefs.given(guess, counted.get(guess).soft()).mean())
+                    .mapToObj(guess ->
+                            beliefs.given(guess, counted.get(guess).soft()).mean())
                     .toArray(double[][]::new));
             labellers = space.weights(Rows.unit(responses));
-            aim(Matrix.ofRows(beliefs.chances(guess -> counted.get(guess).evidence())).times(responses).values());
+            aim(Matrix.ofRows(beliefs.chances(guess -> counted.get(guess).evidence()))
+                    .times(responses)
+                    .values());
         }
 
         private void aim(double[] response) {

@@ -2,13 +2,13 @@ package org.bcialign.core.stages.evoked;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.function.Sinc;
 import org.bcialign.core.linalg.Rows;
 import org.bcialign.spi.Data;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
 import org.bcialign.spi.State;
 import org.bcialign.spi.Trials;
+import org.hipparchus.analysis.function.Sinc;
 
 /**
  * The shape of the trials, each of which becomes one row: every channel at one time after another.

@@ -57,6 +57,7 @@ record ResponsePrior(Matrix guesses, List<Double> chances, Matrix departures, Ma
                 Matrix.stack(List.of(blend, expected, blend.times(-1))),
                 CHANCES,
                 Matrix.stack(List.of(waves, blend.times(AMPLITUDE), leading)),
-                formula.courses(), sources.lagged());
+                formula.courses(),
+                sources.lagged());
     }
 }

@@ -54,7 +54,8 @@ final class ResponseSpace {
         Eigen range = range(lagged.sliceColumns(0, shape.channels()).times(1.0 / shape.samples()));
         Matrix components = components(shape, prior, range);
         spatial = components.times(aligner(range, background.count() * shape.samples()));
-        Matrix noise = noise(shape, prior, components, spatial.times(shape.filtered(lagged, spatial)), background.count());
+        Matrix noise =
+                noise(shape, prior, components, spatial.times(shape.filtered(lagged, spatial)), background.count());
         // With the prior's covariance as A'A, the eigenvectors U of A noise^-1 A' give the basis U' A noise^-1.
         Matrix factor = Matrix.stack(List.of(
                 inEachComponent(prior.courses(), spatial.rows()), shape.filtered(prior.departures(), components)));

@@ -1,8 +1,9 @@
 package org.bcialign.core.stages.evoked;
-import java.util.stream.DoubleStream;
-import org.bcialign.spi.State;
+
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.bcialign.spi.Matrix;
+import org.bcialign.spi.State;
 
 /**
  * Learning without a grid, from one of the prior's guesses. Each flash is labelled once, as it comes, by the response
@@ -73,7 +74,8 @@ record SelfTraining(Contrast soft, double squares, double count, double evidence
                 }
             }
         }
-        return new Offline(matches, response, standard(matches).map(labels::evidence).sum());
+        return new Offline(
+                matches, response, standard(matches).map(labels::evidence).sum());
     }
 
     private static DoubleStream standard(double[] matches) {

@@ -1,15 +1,15 @@
 package org.bcialign.core.stages.evoked;
-import org.bcialign.core.util.Parallel;
-import org.bcialign.spi.Trials;
+
+import java.util.List;
 import java.util.stream.IntStream;
 import org.bcialign.core.geometry.Means;
-import java.util.List;
-import org.bcialign.spi.Matrix;
-import org.bcialign.spi.Domain;
 import org.bcialign.core.kernel.Eigen;
+import org.bcialign.core.util.Parallel;
 import org.bcialign.spi.Data;
-
+import org.bcialign.spi.Domain;
+import org.bcialign.spi.Matrix;
 import org.bcialign.spi.State;
+import org.bcialign.spi.Trials;
 
 /**
  * What a model keeps of other people's sessions, each after its own alignment. There may be none.
