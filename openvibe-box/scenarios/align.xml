@@ -144,23 +144,24 @@
 		<Comment>
 			<Identifier>(0x00000001, 0x0000000c)</Identifier>
 			<Text>&lt;b&gt;Align a recording, with no model&lt;/b&gt;
-Save this scenario in a folder of your own, beside a
-&lt;b&gt;recording.csv&lt;/b&gt; that you made with
-&lt;tt&gt;bcialign convert FILE recording.csv --study study.yaml&lt;/tt&gt;</Text>
+Save this scenario in a folder of your own,
+beside a &lt;b&gt;recording.csv&lt;/b&gt; that you made with
+&lt;tt&gt;bcialign convert FILE recording.csv&lt;/tt&gt;
+&lt;tt&gt;--study study.yaml&lt;/tt&gt;</Text>
 			<Attributes>
-				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
-				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>64</Value></Attribute>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>784</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>80</Value></Attribute>
 			</Attributes>
 		</Comment>
 		<Comment>
 			<Identifier>(0x00000001, 0x0000000d)</Identifier>
-			<Text>With no &lt;b&gt;Cue stimulations&lt;/b&gt;, one window after another
-forms the reference. To use the trials alone, give
-&lt;tt&gt;OVTK_GDF_Left;OVTK_GDF_Right&lt;/tt&gt;, and a &lt;b&gt;Window&lt;/b&gt;
-such as &lt;tt&gt;0.5;3.5&lt;/tt&gt;.</Text>
+			<Text>With no &lt;b&gt;Cue stimulations&lt;/b&gt;, one window after
+another forms the reference. To use the trials
+alone, give &lt;tt&gt;OVTK_GDF_Left;OVTK_GDF_Right&lt;/tt&gt;, and
+a &lt;b&gt;Window&lt;/b&gt; such as &lt;tt&gt;0.5;3.5&lt;/tt&gt;.</Text>
 			<Attributes>
-				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
-				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>192</Value></Attribute>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>784</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>208</Value></Attribute>
 			</Attributes>
 		</Comment>
 	</Comments>

@@ -109,7 +109,7 @@
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Only last matrix</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>208</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>224</Value></Attribute>
 				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>288</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xc33e47e0, 0x70e5f31b)</Value></Attribute>
 				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
@@ -130,8 +130,8 @@
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Only last matrix</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>304</Value></Attribute>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>288</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>320</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>384</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xc33e47e0, 0x70e5f31b)</Value></Attribute>
 				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
 			</Attributes>
@@ -151,7 +151,7 @@
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Only last matrix</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>432</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>464</Value></Attribute>
 				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>288</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xc33e47e0, 0x70e5f31b)</Value></Attribute>
 				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
@@ -199,34 +199,36 @@
 		<Comment>
 			<Identifier>(0x00000001, 0x0000000f)</Identifier>
 			<Text>&lt;b&gt;Decode each cue of a recording&lt;/b&gt;
-Save this scenario in a folder of your own, beside a
-&lt;b&gt;recording.csv&lt;/b&gt; that you made with
-&lt;tt&gt;bcialign convert FILE recording.csv --study study.yaml&lt;/tt&gt;</Text>
+Save this scenario in a folder of your own,
+beside a &lt;b&gt;recording.csv&lt;/b&gt; that you made with
+&lt;tt&gt;bcialign convert FILE recording.csv&lt;/tt&gt;
+&lt;tt&gt;--study study.yaml&lt;/tt&gt;</Text>
 			<Attributes>
-				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
-				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>64</Value></Attribute>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>784</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>80</Value></Attribute>
 			</Attributes>
 		</Comment>
 		<Comment>
 			<Identifier>(0x00000001, 0x00000010)</Identifier>
 			<Text>&lt;b&gt;Model file&lt;/b&gt; is a file from &lt;tt&gt;bcialign train&lt;/tt&gt;, or
-&lt;tt&gt;builtin:hands&lt;/tt&gt; or &lt;tt&gt;builtin:ssvep(13,17,21)&lt;/tt&gt;, which needs no file.
-The Decoder takes raw signal: put no filter before it.</Text>
+&lt;tt&gt;builtin:hands&lt;/tt&gt; or &lt;tt&gt;builtin:ssvep(13,17,21)&lt;/tt&gt;,
+which needs no file. The Decoder takes raw
+signal: put no filter before it.</Text>
 			<Attributes>
-				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
-				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>176</Value></Attribute>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>784</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>208</Value></Attribute>
 			</Attributes>
 		</Comment>
 		<Comment>
 			<Identifier>(0x00000001, 0x00000011)</Identifier>
-			<Text>Settings, by example:
-  Class stimulations   &lt;tt&gt;OVTK_GDF_Left;OVTK_GDF_Right&lt;/tt&gt;
-  Window (s)   &lt;tt&gt;0.5;3.5&lt;/tt&gt;
-  Channel names   &lt;tt&gt;C3;Cz;C4&lt;/tt&gt;
-  Server   &lt;tt&gt;localhost:50051&lt;/tt&gt;</Text>
+			<Text>&lt;b&gt;Settings by example&lt;/b&gt;
+Class stimulations: &lt;tt&gt;OVTK_GDF_Left;770&lt;/tt&gt;
+Window: &lt;tt&gt;0.5;3.5&lt;/tt&gt;
+Channel names: &lt;tt&gt;C3;Cz;C4&lt;/tt&gt;
+Server: &lt;tt&gt;localhost:50051&lt;/tt&gt;</Text>
 			<Attributes>
-				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
-				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>304</Value></Attribute>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>784</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>336</Value></Attribute>
 			</Attributes>
 		</Comment>
 	</Comments>

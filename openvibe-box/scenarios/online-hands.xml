@@ -195,35 +195,39 @@
 		<Comment>
 			<Identifier>(0x00000001, 0x00000011)</Identifier>
 			<Text>&lt;b&gt;Left or right hand, with no calibration&lt;/b&gt;
-1. In the Acquisition Server, name the channels.
-    The cap needs C3 and C4, and gains from their neighbours.
-    Press Connect and Play there.
-2. Press Play here. The session pauses at its end.
-3. Press Stop. The recording is in OpenViBE's user folder.</Text>
+1. In the Acquisition Server, name the
+channels. The cap needs C3 and C4, and gains
+from their neighbours. Press Connect and Play
+there.
+2. Press Play here, and wait for the end.
+3. Press Stop. The recording is in OpenViBE's
+user folder.</Text>
 			<Attributes>
-				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
-				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>80</Value></Attribute>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>784</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>112</Value></Attribute>
 			</Attributes>
 		</Comment>
 		<Comment>
 			<Identifier>(0x00000001, 0x00000012)</Identifier>
-			<Text>The Decoder takes raw signal, and decides 8 times a second
-on the last 2 s. It learns the person's background from the start.
-If the channels have no names, give them in &lt;b&gt;Channel names&lt;/b&gt;,
-as in &lt;tt&gt;C3;Cz;C4&lt;/tt&gt;. A file from &lt;tt&gt;bcialign train&lt;/tt&gt; can take
-the place of &lt;tt&gt;builtin:hands&lt;/tt&gt;.</Text>
+			<Text>The Decoder takes raw signal, and decides 8
+times a second on the last 2 s. It learns the
+person's background from the start. If the
+channels have no names, give them in &lt;b&gt;Channel
+names&lt;/b&gt;, as in &lt;tt&gt;C3;Cz;C4&lt;/tt&gt;. A file from &lt;tt&gt;bcialign
+train&lt;/tt&gt; can take the place of &lt;tt&gt;builtin:hands&lt;/tt&gt;.</Text>
 			<Attributes>
-				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>784</Value></Attribute>
 				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>272</Value></Attribute>
 			</Attributes>
 		</Comment>
 		<Comment>
 			<Identifier>(0x00000001, 0x00000013)</Identifier>
-			<Text>At each arrow the participant imagines opening and closing
-that hand, until the bar goes away. The bar shows the choice.</Text>
+			<Text>At each arrow the participant imagines opening
+and closing that hand, until the bar goes
+away. The bar shows the choice.</Text>
 			<Attributes>
-				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
-				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>416</Value></Attribute>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>784</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>400</Value></Attribute>
 			</Attributes>
 		</Comment>
 	</Comments>

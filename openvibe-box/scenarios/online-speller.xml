@@ -155,7 +155,7 @@
 				<Setting><TypeIdentifier>(0x512a166f, 0x5c3ef83f)</TypeIdentifier><Name>Delay (s)</Name><DefaultValue>2</DefaultValue><Value>2</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>240</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>256</Value></Attribute>
 				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>352</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xd6e3f48b, 0xbee3523a)</Value></Attribute>
 				<Attribute><Identifier>(0x17ee7c08, 0x94c14893)</Identifier><Value></Value></Attribute>
@@ -195,8 +195,8 @@
 				<Setting><TypeIdentifier>(0x007deef9, 0x2f3e95c6)</TypeIdentifier><Name>Selected font size</Name><DefaultValue>100</DefaultValue><Value>40</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>272</Value></Attribute>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>464</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>256</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>480</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x8d89d30c, 0xa939693a)</Value></Attribute>
 			</Attributes>
 		</Box>
@@ -262,41 +262,45 @@
 		<Comment>
 			<Identifier>(0x00000001, 0x00000017)</Identifier>
 			<Text>&lt;b&gt;A P300 speller, with no calibration&lt;/b&gt;
-1. In the Acquisition Server, choose your amplifier.
-    A good cap has Fz, Cz, Pz, P3, P4, PO7, PO8 and Oz.
-    Press Connect and Play there.
-2. Press Play here. The session pauses at its end.
-3. Press Stop. The recording is in OpenViBE's user folder.</Text>
+1. In the Acquisition Server, choose your
+amplifier. A good cap has Fz, Cz, Pz, P3, P4,
+PO7, PO8 and Oz. Press Connect and Play there.
+2. Press Play here, and wait for the end.
+3. Press Stop. The recording is in OpenViBE's
+user folder.</Text>
 			<Attributes>
-				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
-				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>80</Value></Attribute>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>784</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>96</Value></Attribute>
 			</Attributes>
 		</Comment>
 		<Comment>
 			<Identifier>(0x00000001, 0x00000018)</Identifier>
-			<Text>&lt;b&gt;The grid flashes. Do not use it with a person who has
-photosensitive epilepsy.&lt;/b&gt;</Text>
+			<Text>&lt;b&gt;The grid flashes. Do not use it with a person
+who has photosensitive epilepsy.&lt;/b&gt;</Text>
 			<Attributes>
-				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
-				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>208</Value></Attribute>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>784</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>224</Value></Attribute>
 			</Attributes>
 		</Comment>
 		<Comment>
 			<Identifier>(0x00000001, 0x00000019)</Identifier>
-			<Text>The Speller takes raw signal, and learns the person from the grid.
-It is never told the letter to copy. With a &lt;b&gt;State file&lt;/b&gt;, it goes on
-from the last session, and fewer repetitions of &lt;b&gt;Flashes&lt;/b&gt; will do.</Text>
+			<Text>The Speller takes raw signal, and learns the
+person from the grid. It is never told the
+letter to copy. With a &lt;b&gt;State file&lt;/b&gt;, it goes on
+from the last session, and fewer repetitions
+of &lt;b&gt;Flashes&lt;/b&gt; will do.</Text>
 			<Attributes>
-				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
-				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>320</Value></Attribute>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>784</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>336</Value></Attribute>
 			</Attributes>
 		</Comment>
 		<Comment>
 			<Identifier>(0x00000001, 0x0000001a)</Identifier>
-			<Text>The participant looks at the letter that was shown in green, and counts
-its flashes. For free spelling, delete &lt;b&gt;Letters to copy&lt;/b&gt;.</Text>
+			<Text>The participant looks at the letter that was
+shown in green, and counts its flashes. For
+free spelling, delete &lt;b&gt;Letters to copy&lt;/b&gt;.</Text>
 			<Attributes>
-				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>784</Value></Attribute>
 				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>448</Value></Attribute>
 			</Attributes>
 		</Comment>

@@ -121,8 +121,8 @@
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Only last matrix</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>192</Value></Attribute>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>288</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>208</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>272</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xc33e47e0, 0x70e5f31b)</Value></Attribute>
 				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
 			</Attributes>
@@ -142,8 +142,8 @@
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Only last matrix</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>208</Value></Attribute>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>368</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>128</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>384</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xc33e47e0, 0x70e5f31b)</Value></Attribute>
 				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
 			</Attributes>
@@ -163,8 +163,8 @@
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Only last matrix</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>256</Value></Attribute>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>448</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>192</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>464</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xc33e47e0, 0x70e5f31b)</Value></Attribute>
 				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
 			</Attributes>
@@ -193,8 +193,8 @@
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Choose one if ex-aequo</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>384</Value></Attribute>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>336</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>352</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>368</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x2de40e81, 0xb57ffcaa)</Value></Attribute>
 				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
 				<Attribute><Identifier>(0xfba64161, 0x65304e21)</Identifier><Value></Value></Attribute>
@@ -214,8 +214,8 @@
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Only last matrix</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>384</Value></Attribute>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>448</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>352</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>480</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xc33e47e0, 0x70e5f31b)</Value></Attribute>
 				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
 			</Attributes>
@@ -244,8 +244,8 @@
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Choose one if ex-aequo</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>528</Value></Attribute>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>336</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>496</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>368</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0x2de40e81, 0xb57ffcaa)</Value></Attribute>
 				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
 				<Attribute><Identifier>(0xfba64161, 0x65304e21)</Identifier><Value></Value></Attribute>
@@ -265,8 +265,8 @@
 				<Setting><TypeIdentifier>(0x2cdb2f0b, 0x12f231ea)</TypeIdentifier><Name>Only last matrix</Name><DefaultValue>false</DefaultValue><Value>false</Value><Modifiability>false</Modifiability></Setting>
 			</Settings>
 			<Attributes>
-				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>528</Value></Attribute>
-				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>448</Value></Attribute>
+				<Attribute><Identifier>(0x207c9054, 0x3c841b63)</Identifier><Value>496</Value></Attribute>
+				<Attribute><Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier><Value>480</Value></Attribute>
 				<Attribute><Identifier>(0x4e7b798a, 0x183beafb)</Identifier><Value>(0xc33e47e0, 0x70e5f31b)</Value></Attribute>
 				<Attribute><Identifier>(0x527ad68d, 0x16d746a0)</Identifier><Value></Value></Attribute>
 			</Attributes>
@@ -383,33 +383,36 @@
 		<Comment>
 			<Identifier>(0x00000001, 0x00000021)</Identifier>
 			<Text>&lt;b&gt;Decode each flash of a recording, and spell&lt;/b&gt;
-Save this scenario in a folder of your own, beside a
-&lt;b&gt;recording.csv&lt;/b&gt; that you made with
-&lt;tt&gt;bcialign convert FILE recording.csv --study study.yaml&lt;/tt&gt;</Text>
+Save this scenario in a folder of your own,
+beside a &lt;b&gt;recording.csv&lt;/b&gt; that you made with
+&lt;tt&gt;bcialign convert FILE recording.csv&lt;/tt&gt;
+&lt;tt&gt;--study study.yaml&lt;/tt&gt;</Text>
 			<Attributes>
-				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
-				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>64</Value></Attribute>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>784</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>80</Value></Attribute>
 			</Attributes>
 		</Comment>
 		<Comment>
 			<Identifier>(0x00000001, 0x00000022)</Identifier>
 			<Text>&lt;b&gt;Model file&lt;/b&gt; is a file from &lt;tt&gt;bcialign train&lt;/tt&gt;, or
-&lt;tt&gt;builtin:speller&lt;/tt&gt;, which needs no file.
-The Decoder takes raw signal: put no filter before it.</Text>
+&lt;tt&gt;builtin:speller&lt;/tt&gt;, which needs no file. The
+Decoder takes raw signal: put no filter before
+it.</Text>
 			<Attributes>
-				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
-				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>176</Value></Attribute>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>784</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>208</Value></Attribute>
 			</Attributes>
 		</Comment>
 		<Comment>
 			<Identifier>(0x00000001, 0x00000023)</Identifier>
-			<Text>The added outputs give the scores of each row and
-column to two stock Voting Classifiers. Set their
-&lt;b&gt;Number of repetitions&lt;/b&gt; to the sequences in a letter.
-Empty &lt;b&gt;Speller grid&lt;/b&gt; if the flashes have no labels.</Text>
+			<Text>The added outputs give the scores of each row
+and column to two stock Voting Classifiers.
+Set their &lt;b&gt;Number of repetitions&lt;/b&gt; to the
+sequences in a letter. Empty &lt;b&gt;Speller grid&lt;/b&gt; if
+the flashes have no labels.</Text>
 			<Attributes>
-				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
-				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>320</Value></Attribute>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>784</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>336</Value></Attribute>
 			</Attributes>
 		</Comment>
 	</Comments>

@@ -120,23 +120,25 @@
 		<Comment>
 			<Identifier>(0x00000001, 0x0000000a)</Identifier>
 			<Text>&lt;b&gt;Train decoder.model on a recording&lt;/b&gt;
-Save this scenario in a folder of your own, beside a
-&lt;b&gt;recording.csv&lt;/b&gt; that you made with
-&lt;tt&gt;bcialign convert FILE recording.csv --study study.yaml&lt;/tt&gt;</Text>
+Save this scenario in a folder of your own,
+beside a &lt;b&gt;recording.csv&lt;/b&gt; that you made with
+&lt;tt&gt;bcialign convert FILE recording.csv&lt;/tt&gt;
+&lt;tt&gt;--study study.yaml&lt;/tt&gt;</Text>
 			<Attributes>
-				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
-				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>64</Value></Attribute>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>784</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>80</Value></Attribute>
 			</Attributes>
 		</Comment>
 		<Comment>
 			<Identifier>(0x00000001, 0x0000000b)</Identifier>
-			<Text>The classes are left and right. For a P300, set &lt;b&gt;Class stimulations&lt;/b&gt; to
-&lt;tt&gt;OVTK_StimulationId_NonTarget;OVTK_StimulationId_Target&lt;/tt&gt;,
-&lt;b&gt;Band&lt;/b&gt; to &lt;tt&gt;1;20&lt;/tt&gt; and &lt;b&gt;Window&lt;/b&gt; to &lt;tt&gt;0;0.8&lt;/tt&gt;.
-A &lt;b&gt;Study file&lt;/b&gt; adds other people's recordings.</Text>
+			<Text>The classes are left and right. For a P300,
+set &lt;b&gt;Class stimulations&lt;/b&gt; to &lt;tt&gt;33286;33285&lt;/tt&gt;
+(non-target, target), &lt;b&gt;Band&lt;/b&gt; to &lt;tt&gt;1;20&lt;/tt&gt; and &lt;b&gt;Window&lt;/b&gt;
+to &lt;tt&gt;0;0.8&lt;/tt&gt;. A &lt;b&gt;Study file&lt;/b&gt; adds other people's
+recordings.</Text>
 			<Attributes>
-				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>880</Value></Attribute>
-				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>288</Value></Attribute>
+				<Attribute><Identifier>(0x473d9a43, 0x97fc0a97)</Identifier><Value>784</Value></Attribute>
+				<Attribute><Identifier>(0x7234b86b, 0x2b8651a5)</Identifier><Value>208</Value></Attribute>
 			</Attributes>
 		</Comment>
 	</Comments>
