@@ -11,9 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bcialign.formats.recording.bci2000.Parameters;
 import org.bcialign.testing.HostCase;
-import org.bcialign.testing.Installation;
 import org.bcialign.testing.Program;
-import org.bcialign.testing.Shared;
 
 /** The user's BCI2000 tree, with our module and tools built in it. */
 record Bci2000(Path home) {
@@ -25,14 +23,7 @@ record Bci2000(Path home) {
     static synchronized Bci2000 withFilters() {
         Path home = HostCase.hostHome("BCI2000_HOME");
         if (built == null) {
-            Program.run(
-                            Shared.root().resolve("bci2000-filter/target"),
-                            Map.of("CMAKE_BUILD_PARALLEL_LEVEL", "2"),
-                            "cmake",
-                            "-DBCI2000_HOME=" + home,
-                            "-P",
-                            Installation.home().resolve("bci2000-filter/install.cmake"))
-                    .succeeded();
+            HostCase.install("bci2000", home, "bci2000-filter", Map.of());
             built = new Bci2000(home);
         }
         return built;
@@ -47,21 +38,16 @@ record Bci2000(Path home) {
 
     /** The case with its recording as a .dat file, and replayed from that, since it holds only float32. */
     static HostCase asDat(HostCase each, Object... options) {
-        Path dat = each.converted(".dat");
-        return HostCase.replaying(
-                each.model().getParent(),
-                each.model(),
-                each.study(),
-                dat,
-                Stream.concat(
-                                Stream.of("TargetCode=1", "TargetCode=2", "target", "nontarget")
+        return each.on(each.converted(".dat"))
+                .replay(Stream.concat(
+                                Stream.of("TargetCode=1", "TargetCode=2", "TargetCode=3", "target", "nontarget")
                                         .flatMap(code -> Stream.of("--event", code)),
                                 Stream.of(options))
                         .toArray());
     }
 
-    static String model(Path file) {
-        return "string DecoderModel= " + Parameters.encode(file.toString());
+    static String model(Object model) {
+        return "string DecoderModel= " + Parameters.encode(model.toString());
     }
 
     /** Runs a recording through command-line filters, to out.stream beside the parameters. */

@@ -1,4 +1,5 @@
 package org.bcialign.bci2000;
+import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -89,12 +90,38 @@ class CommandLineIT {
         assertThat(blocks.decided("StimulusTypeRes").sum()).isEqualTo(150);
     }
 
+    @Test
+    void theBuiltInSsvepModelGivesReplaysDecisions() {
+        HostCase lights = Bci2000.asDat(HostCase.lights(folder));
+        blocksOf(decode(lights, Map.of())).assertReplayed("BCI2000 chain, SSVEP", lights, FLOAT32);
+    }
+
+    @Test
+    void unnamedChannelsAreTakenInOrderWithOneWarningUnlessAParameterNamesThem() {
+        String unnamed = "list ChannelNames= 0";
+        assertThat(decode(imagery, Map.of(), unnamed).succeeded().err().lines())
+                .filteredOn(line -> line.contains("have no names"))
+                .singleElement()
+                .matches(line -> line.contains("Fc5") && line.contains("DecoderChannelNames"));
+
+        HostCase builtIn = imagery.with("builtin:hands").replay("--event", "TargetCode=1", "--event", "TargetCode=2");
+        assertRefused(decode(builtIn, Map.of(), unnamed), "have no names", "ChannelNames on the Source tab");
+        List<String> names = Recordings.read(imagery.recording(), ReadOptions.DEFAULT, Notices.IGNORE)
+                .channels();
+        blocksOf(decode(
+                        builtIn,
+                        Map.of(),
+                        unnamed,
+                        "list DecoderChannelNames= " + names.size() + " " + String.join(" ", names)))
+                .assertReplayed("BCI2000 chain, builtin:hands, named by a parameter", builtIn, FLOAT32);
+    }
+
     /** The stock filter on the aligner's signal, against the same filters on the Java session's. */
     @Test
     void theAlignerAndExportedFiltersGiveOurNumbers() {
-        HostCase speller = HostCase.speller(folder, "--pipeline", "ea-xdawn-lda");
+        HostCase speller = HostCase.speller(folder, 2, "--pipeline", "ea-xdawn-lda");
         Path file = folder.resolve("filters.prm");
-        Installation.run(folder, "export", speller.model(), "--to", "bci2000", "--out", file);
+        HostCase.command(List.of("export", speller.model(), "--to", "bci2000", "--out", file));
         HostCase.write(
                 file,
                 HostCase.read(file)
@@ -113,7 +140,7 @@ class CommandLineIT {
             Arrays.setAll(aligned.values(), i -> rows[i / aligned.columns()][i % aligned.columns()]);
         }
         Matrix filtered =
-                SpatialPrefix.of(ModelFile.read(speller.model()).pipeline()).after(aligned);
+                SpatialPrefix.of(ModelFile.read((Path) speller.model()).pipeline()).after(aligned);
         Blocks.assertClose(
                 "BCI2000 chain, exported filters", blocks.signal(), filtered.values(), Bci2000.ROUNDED_INPUT);
     }
@@ -125,8 +152,7 @@ class CommandLineIT {
 
     @Test
     void whatIsWrongIsNamedInPreflight() {
-        HostCase other =
-                new HostCase(imagery.model(), imagery.study(), Shared.path("data/bci2000/eeg3_1.dat"), Map.of());
+        HostCase other = imagery.on(Shared.path("data/bci2000/eeg3_1.dat"));
         assertRefused(decode(other, Map.of()), "does not fit the model", "TransmitChList");
         assertRefused(decode(imagery, Map.of(), "string DecoderModel= absent.model"), "Preflight", "absent.model");
         assertRefused(decode(imagery, Map.of("JAVA_HOME", folder.toString())), "Java was not found");
@@ -135,14 +161,14 @@ class CommandLineIT {
     }
 
     @Test
-    void theSourcesPassClangTidy() {
+    void theSourcesPassClangTidy() throws IOException {
         Path root = Installation.home().resolve("bci2000-filter");
         HostCase.tidy(
-                folder,
+                Shared.root().resolve("bci2000-filter/target/host"),
                 host.home().resolve("build"),
-                root.resolve("module/PipeDefinition.cpp"),
                 root.resolve("src/main/cpp/BcialignFilter.cpp"),
                 root.resolve("src/main/cpp/BcialignAligner.cpp"),
-                root.resolve("src/main/cpp/BcialignDecoder.cpp"));
+                root.resolve("src/main/cpp/BcialignDecoder.cpp"),
+                root.resolve("module/PipeDefinition.cpp"));
     }
 }

@@ -35,7 +35,7 @@ class RunningSystemIT {
     }
 
     private static String batch(String application) {
-        return HostCase.read(Installation.home().resolve("bci2000-filter/batch/" + application + "_Bcialign.bat"));
+        return HostCase.read(host.home().resolve("batch/" + application + "_Bcialign.bat"));
     }
 
     /**
@@ -86,18 +86,27 @@ class RunningSystemIT {
         return Blocks.read(folder.resolve("out.stream"));
     }
 
-    @Test
-    void p3SpellerSpellsTheSecondRunWithAModelOfTheFirst() {
-        HostCase speller = HostCase.speller(folder);
+    private String spell(HostCase speller) {
         run(batch("P3Speller"), speller, Map.of(), "Set parameter PostSequenceDuration 3.5s\n" + CONFIGURE + PLAY);
-        String letters = Pattern.compile("Selected command: (\\S+)")
+        return Pattern.compile("Selected command: (\\S+)")
                 .matcher(HostCase.read(folder.resolve("test001/testS001.applog")))
                 .results()
                 .map(selection -> selection.group(1))
                 .collect(Collectors.joining());
-        System.out.println("BCI2000's P3Speller, asked for 6MK?, spelt " + letters);
-        assertThat(letters).isEqualTo("6MK?");
+    }
+
+    @Test
+    void p3SpellerSpellsTheSecondRunWithAModelOfTheFirst() {
+        HostCase speller = HostCase.speller(folder, 2).replay("--speller", "6x6");
+        assertThat(spell(speller)).isEqualTo("6MK?");
         recorded(1).assertReplayed("BCI2000 system, P300", speller, Bci2000.ROUNDED_INPUT);
+    }
+
+    @Test
+    void p3SpellerSpellsWithNoModelFile() {
+        HostCase speller = HostCase.builtInSpeller(folder, 1).replay("--speller", "6x6");
+        assertThat(spell(speller)).isEqualTo("T3OF");
+        recorded(1).assertReplayed("BCI2000 system, builtin:speller", speller, Bci2000.ROUNDED_INPUT);
     }
 
     @Test

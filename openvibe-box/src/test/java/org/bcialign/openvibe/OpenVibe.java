@@ -6,45 +6,51 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bcialign.testing.HostCase;
-import org.bcialign.testing.Installation;
 import org.bcialign.testing.Program;
-import org.bcialign.testing.Shared;
+import org.junit.jupiter.api.Assumptions;
 
-/** The user's OpenViBE, with our plugin built against it and loaded from a folder of the test's. */
+/** The user's OpenViBE, with our plugin installed in it. */
 record OpenVibe(Path home, Path build) {
     private static OpenVibe built;
 
     static synchronized OpenVibe withPlugin() {
         Path home = HostCase.hostHome("OPENVIBE_HOME");
         if (built == null) {
-            Path target = Shared.root().resolve("openvibe-box/target");
-            Path build = target.resolve("plugin");
-            Program.run(
-                            target,
-                            "cmake",
-                            "-S",
-                            Installation.home().resolve("openvibe-box"),
-                            "-B",
-                            build,
-                            "-DOPENVIBE_HOME=" + home,
-                            "-DCMAKE_INSTALL_PREFIX=" + build.resolve("installed"),
-                            "-DCMAKE_CXX_FLAGS=-Wall -Wextra -Wno-unused-parameter -Werror")
-                    .succeeded();
-            Program.run(target, "cmake", "--build", build, "--parallel", "2", "--target", "install")
-                    .succeeded();
-            HostCase.write(
-                    build.resolve("test.conf"),
-                    "Include = ${Path_Data}/kernel/openvibe.conf\nKernel_Plugins = ${Kernel_PluginsPatternLinux};"
-                            + build + "/installed/lib/libopenvibe-plugins-*.so\n");
-            built = new OpenVibe(home, build);
+            Map<String, String> strict = Map.of("CXXFLAGS", "-Wall -Wextra -Wno-unused-parameter -Werror");
+            built = new OpenVibe(home, HostCase.install("openvibe", home, "openvibe-box", strict));
         }
         return built;
     }
 
     /** A copy of a scenario that ships. */
     Path ready(String name, Path folder) throws IOException {
-        return Files.copy(build.resolve("installed/share/openvibe/scenarios/bcialign/" + name), folder.resolve(name));
+        return Files.copy(home.resolve("share/openvibe/scenarios/bcialign/" + name), folder.resolve(name));
+    }
+
+    /** A file of OpenViBE's extras or Designer. A test that needs one is skipped on the SDK alone. */
+    Path stock(String name) {
+        Assumptions.assumeTrue(Files.exists(home.resolve(name)), "This OpenViBE has no " + name);
+        return home.resolve(name);
+    }
+
+    /** Plays the scenario in the Designer, on a display of its own, and gives the log. */
+    String design(Path scenario) {
+        return Program.run(
+                        scenario.getParent(),
+                        Map.of("HOME", scenario.getParent().toString()),
+                        "xvfb-run",
+                        "--auto-servernum",
+                        stock("openvibe-designer.sh"),
+                        "--no-gui",
+                        "--no-check-color-depth",
+                        "--no-session-management",
+                        "--play-fast",
+                        scenario)
+                .succeeded()
+                .out();
     }
 
     Program play(Path scenario) {
@@ -56,7 +62,7 @@ record OpenVibe(Path home, Path build) {
         Path commands = scenario.resolveSibling("commands.txt");
         HostCase.write(
                 commands,
-                "[Init]\n[LoadKernel]\nConfigurationFile: " + build.resolve("test.conf")
+                "[Init]\n[LoadKernel]\nConfigurationFile: " + home.resolve("share/openvibe/kernel/openvibe.conf")
                         + "\n[LoadScenario]\nScenarioName: it\nScenarioFile: " + scenario + "\n"
                         + "[RunScenario]\nScenarioList: {it}\nPlayMode: 1\nMaximumExecutionTime: 1000\n".repeat(times));
         Map<String, String> all = new HashMap<>(variables);
@@ -77,6 +83,16 @@ record OpenVibe(Path home, Path build) {
                 .filter(column -> !column.getKey().startsWith("Event "))
                 .map(column -> HostCase.numbers(column.getValue()))
                 .toList();
+    }
+
+    /** What the chosen rows and columns spell, from the folder's rows.csv and columns.csv. */
+    static String spelt(Path folder) {
+        List<String> rows = stimulations(folder.resolve("rows.csv"));
+        List<String> columns = stimulations(folder.resolve("columns.csv"));
+        return IntStream.range(0, rows.size())
+                .mapToObj(i -> HostCase.letter(
+                        Integer.parseInt(rows.get(i)) - 0x8100, Integer.parseInt(columns.get(i)) - 0x8106))
+                .collect(Collectors.joining());
     }
 
     static List<String> stimulations(Path csv) {

@@ -1,4 +1,5 @@
 package org.bcialign.openvibe;
+import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.bcialign.openvibe.Scenario.FILE;
@@ -39,7 +40,7 @@ class OtherBoxesIT {
     @BeforeAll
     static void prepare() {
         host = OpenVibe.withPlugin();
-        speller = HostCase.speller(common, "--pipeline", "ea-xdawn-lda");
+        speller = HostCase.speller(common, 2, "--pipeline", "ea-xdawn-lda");
         played = speller.converted(".csv");
     }
 
@@ -81,7 +82,7 @@ class OtherBoxesIT {
     @Test
     void inGermanTheStockFilterAfterTheAlignmentBoxEqualsTheXdawnBox() {
         Path matrix = folder.resolve("filters.txt");
-        Installation.run(folder, "export", speller.model(), "--to", "openvibe", "--out", matrix);
+        HostCase.command(List.of("export", speller.model(), "--to", "openvibe", "--out", matrix));
         Scenario scenario = new Scenario();
         Scenario.Box reader = scenario.read(played);
         Scenario.Box aligned = scenario.on(reader, Scenario.ALIGNMENT, SIGNAL)
@@ -115,19 +116,17 @@ class OtherBoxesIT {
                 filter: {type: butterworth, order: 4, band: [8, 30]}
                 window: [0.5, 3.5]
                 """);
-        Installation.run(folder, "train", study, "--out", "command.model");
+        HostCase.command(List.of("train", study, "--out", folder.resolve("command.model")));
         HostCase.assertClose(
                 "OpenViBE, Trainer box",
-                HostCase.replaying(folder, folder.resolve("decoder.model"), study, recording)
-                        .scores(),
-                HostCase.replaying(folder, folder.resolve("command.model"), study, recording)
-                        .scores(),
+                imagery.on(recording).with(folder.resolve("decoder.model")).replay().scores(),
+                imagery.on(recording).with(folder.resolve("command.model")).replay().scores(),
                 1e-6);
     }
 
     @Test
     void aTrainerTakesAStudyAndTheDecoderReloadsItsModel() throws IOException {
-        Path model = Files.copy(speller.model(), folder.resolve("joint.model"));
+        Path model = Files.copy((Path) speller.model(), folder.resolve("joint.model"));
         Scenario scenario = new Scenario();
         Scenario.Box reader = scenario.read(played);
         Scenario.Box trainer = scenario.on(reader, Scenario.TRAINER, Scenario.STIMULATIONS)
@@ -141,12 +140,12 @@ class OtherBoxesIT {
                 .succeeded()
                 .out();
         assertThat(log.substring(log.indexOf("Wrote"))).contains("target is OVTK_StimulationId_Target");
-        assertThat(Installation.run(folder, "inspect", model).out()).contains("ea-xdawn-rgc", "This session", "1440");
+        assertThat(HostCase.command(List.of("inspect", model))).contains("ea-xdawn-rgc", "This session", "1440");
     }
 
     @Test
-    void theSourcesPassClangTidy() {
+    void theSourcesPassClangTidy() throws IOException {
         Path sources = Installation.home().resolve("openvibe-box/src/main/cpp");
-        HostCase.tidy(folder, host.build(), sources.resolve("Boxes.cpp"), sources.resolve("SessionBox.cpp"));
+        HostCase.tidy(host.build(), host.build().resolve("openvibe"), sources.resolve("Boxes.cpp"), sources.resolve("SessionBox.cpp"));
     }
 }

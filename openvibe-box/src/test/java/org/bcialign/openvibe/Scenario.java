@@ -100,7 +100,7 @@ final class Scenario {
         return add(type, outputs).in(reader.out(0)).in(reader.out(1));
     }
 
-    Box decoder(Box reader, Path model) {
+    Box decoder(Box reader, Object model) {
         return on(reader, DECODER, STIMULATIONS, MATRIX, MATRIX).set("Model file", FILE, model);
     }
 
