@@ -73,7 +73,7 @@ record Bci2000(Path home) {
         HostCase.write(file, script);
         Map<String, String> all = new HashMap<>(variables);
         all.put("HOME", folder.toString());
-        // The usual port stays taken for a minute after each run.
+        // The usual port may belong to an Operator that is still ending.
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             all.put("BCI2000TelnetAddress", "127.0.0.1:" + free.getLocalPort());
         } catch (IOException e) {

@@ -1,11 +1,11 @@
 package org.bcialign.bci2000;
-import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -139,8 +139,9 @@ class CommandLineIT {
                     .aligned();
             Arrays.setAll(aligned.values(), i -> rows[i / aligned.columns()][i % aligned.columns()]);
         }
-        Matrix filtered =
-                SpatialPrefix.of(ModelFile.read((Path) speller.model()).pipeline()).after(aligned);
+        Matrix filtered = SpatialPrefix.of(
+                        ModelFile.read((Path) speller.model()).pipeline())
+                .after(aligned);
         Blocks.assertClose(
                 "BCI2000 chain, exported filters", blocks.signal(), filtered.values(), Bci2000.ROUNDED_INPUT);
     }

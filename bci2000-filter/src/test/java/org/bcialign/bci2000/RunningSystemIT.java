@@ -3,16 +3,21 @@ package org.bcialign.bci2000;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bcialign.testing.HostCase;
 import org.bcialign.testing.Installation;
 import org.bcialign.testing.Program;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Operator, FilePlayback, our module and an application, on loopback. */
 class RunningSystemIT {
@@ -22,7 +27,10 @@ class RunningSystemIT {
             Set variable AbortOnError 1
             Echo "${Flush messages}"
             """;
-    private static final String PLAY = "Start\nWait for Suspended 300\n";
+    /** Drawing takes most of an unpaced playback's time. */
+    private static final String SMALL = "Set parameter WindowWidth 120\nSet parameter WindowHeight 120\n";
+
+    private static final String PLAY = "Start\nWait for Suspended 500\n";
 
     private static Bci2000 host;
 
@@ -34,8 +42,44 @@ class RunningSystemIT {
         host = Bci2000.withFilters();
     }
 
-    private static String batch(String application) {
-        return HostCase.read(host.home().resolve("batch/" + application + "_Bcialign.bat"));
+    /**
+     * Each module inherits the Operator's listening sockets. While one of them outlives it, the next Operator cannot
+     * listen, and says "Could not start up system".
+     */
+    @AfterEach
+    void endTheModules() {
+        Path processes = folder.resolve("processes");
+        if (Files.exists(processes)) {
+            Stream.of(HostCase.read(processes).strip().split("\\s+"))
+                    .flatMap(id -> ProcessHandle.of(Long.parseLong(id)).stream())
+                    .forEach(ProcessHandle::destroyForcibly);
+            Program.run(folder, "timeout", 60, "sh", "-c", "while ss -ltn | grep -q ':400[012] '; do sleep 0.2; done")
+                    .succeeded();
+        }
+    }
+
+    private static String batch(String name) {
+        return HostCase.read(host.home().resolve("batch/" + name + ".bat"));
+    }
+
+    /** The batch file, with each module started by a script that notes its process and its exit status. */
+    private String watched(String batch) {
+        Path watched = folder.resolve("watched");
+        HostCase.write(watched, """
+                #!/bin/sh
+                name=$1
+                shift
+                "./$name" "$@" &
+                echo $$ $! >> '%1$s/processes'
+                wait $!
+                echo $? > '%1$s'/"$name.status"
+                """.formatted(folder));
+        assertThat(watched.toFile().setExecutable(true)).isTrue();
+        assertThat(batch).contains("Startup system localhost");
+        return batch.replace("Start executable", "Start executable " + watched)
+                // A stock module that is killed leaves its lock behind.
+                .replace("--local", "--local --AllowMultipleInstances")
+                .replace("Wait for Connected", "Wait for Connected 120");
     }
 
     /**
@@ -45,16 +89,8 @@ class RunningSystemIT {
      * playback is not paced. A script's Quit and Shutdown never return, so the Operator ends with its display.
      */
     private String run(String shipped, HostCase each, Map<String, String> variables, String commands) {
-        Path status = folder.resolve("status");
-        Path watched = folder.resolve("watched");
-        HostCase.write(watched, "#!/bin/sh\n./BcialignSignalProcessing \"$@\"\necho $? > '" + status + "'\n");
-        assertThat(watched.toFile().setExecutable(true)).isTrue();
-        String batch = shipped.replace("BcialignSignalProcessing", watched.toString())
-                .replace("SignalGenerator --local", "FilePlayback --local --PlaybackFileName=" + each.recording())
-                // A stock module that is killed leaves its lock behind.
-                .replace("--local", "--local --AllowMultipleInstances")
-                .replace("Wait for Connected", "Wait for Connected 60");
-        assertThat(batch).contains("Startup system localhost");
+        String batch = watched(shipped.replace(
+                "SignalGenerator --local", "FilePlayback --local --PlaybackFileName=" + each.recording()));
         Path own = Bci2000.parameters(folder.resolve("own.prm"), Bci2000.model(each.model()));
         Program program = host.operate(folder, variables, batch + """
                 Load parameterfile "%s"
@@ -66,6 +102,7 @@ class RunningSystemIT {
                 Set parameter PlaybackSpeed 0
                 Set parameter VisualizeSource 0
                 Set parameter VisualizeTiming 0
+                Set parameter EvaluateTiming 0
                 Capture messages Errors Warnings
                 %s
                 Echo "${Flush messages}"
@@ -74,8 +111,9 @@ class RunningSystemIT {
         // The shell's own status is 255 after any text, so the script gives the state that it reached.
         assertThat(program.out()).as(program.err()).endsWith("Suspended\n");
         // The module outlives the Operator by a moment.
-        Program.run(folder, "timeout", 60, "sh", "-c", "until [ -s status ]; do sleep 0.2; done");
-        assertThat(status).as("The module's exit status").hasContent("0");
+        String status = "BcialignSignalProcessing.status";
+        Program.run(folder, "timeout", 60, "sh", "-c", "until [ -s " + status + " ]; do sleep 0.2; done");
+        assertThat(folder.resolve(status)).as("The module's exit status").hasContent("0");
         return program.out();
     }
 
@@ -87,7 +125,11 @@ class RunningSystemIT {
     }
 
     private String spell(HostCase speller) {
-        run(batch("P3Speller"), speller, Map.of(), "Set parameter PostSequenceDuration 3.5s\n" + CONFIGURE + PLAY);
+        run(
+                batch("P3Speller_Bcialign"),
+                speller,
+                Map.of(),
+                "Set parameter PostSequenceDuration 3.5s\n" + SMALL + CONFIGURE + PLAY);
         return Pattern.compile("Selected command: (\\S+)")
                 .matcher(HostCase.read(folder.resolve("test001/testS001.applog")))
                 .results()
@@ -109,6 +151,22 @@ class RunningSystemIT {
         recorded(1).assertReplayed("BCI2000 system, builtin:speller", speller, Bci2000.ROUNDED_INPUT);
     }
 
+    /** Any module serves as the amplifier, since nothing is started. */
+    @ParameterizedTest
+    @CsvSource({"P3Speller_Builtin, builtin:speller", "CursorTask_Builtin, builtin:hands"})
+    void aBuiltInBatchFileNeedsOnlyTheChannelsNames(String name, String model) {
+        Program program =
+                host.operate(folder, Map.of(), watched(batch(name)) + """
+                Set parameter SourceCh 4
+                Set parameter Source stringlist ChannelNames= 4 C3 Cz C4 Pz
+                Set parameter DataDirectory "%s"
+                %s
+                Get parameter DecoderModel
+                Get system state
+                """.formatted(folder, CONFIGURE.strip()));
+        assertThat(program.out()).as(program.err()).contains(model).endsWith("Resting\n");
+    }
+
     @Test
     void inGermanASecondRunCarriesOnWithTheSamePerson() {
         Path state = folder.resolve("person.state");
@@ -117,7 +175,7 @@ class RunningSystemIT {
         HostCase second = Bci2000.asDat(trained, "--state", state);
         // CursorTask sets its own cues, and fails on recorded ones.
         run(
-                batch("P3Speller").replace("P3Speller --local", "DummyApplication --local"),
+                batch("P3Speller_Bcialign").replace("P3Speller --local", "DummyApplication --local"),
                 first,
                 Installation.german(folder),
                 CONFIGURE + PLAY + PLAY);
@@ -132,7 +190,11 @@ class RunningSystemIT {
             String wrong = "Set parameter PlaybackStates 0\nSet parameter DecoderModel absent.model\n";
             String right = "Load parameterfile %s\nSet parameter DecoderServer %s\n"
                     .formatted(folder.resolve("own.prm"), server.address());
-            String log = run(batch("CursorTask"), imagery, Map.of(), wrong + CONFIGURE + right + CONFIGURE + PLAY);
+            String log = run(
+                    batch("CursorTask_Bcialign"),
+                    imagery,
+                    Map.of(),
+                    SMALL + wrong + CONFIGURE + right + CONFIGURE + PLAY);
             assertThat(log).contains("absent.model");
         }
         assertThat(recorded(1).states().stream()

@@ -1,8 +1,4 @@
 package org.bcialign.openvibe;
-import java.util.ArrayList;
-import org.bcialign.core.signal.ChannelNames;
-import java.util.stream.Collectors;
-import org.bcialign.formats.export.Playback;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.bcialign.openvibe.Scenario.FILE;
@@ -12,10 +8,14 @@ import static org.bcialign.openvibe.Scenario.TEXT;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bcialign.core.signal.ChannelNames;
+import org.bcialign.formats.export.Playback;
 import org.bcialign.testing.HostCase;
 import org.bcialign.testing.Installation;
 import org.bcialign.testing.Program;
@@ -54,7 +54,9 @@ class DecoderIT {
         HostCase.write(
                 scenario,
                 HostCase.read(scenario)
-                        .replace("${Player_ScenarioDirectory}/decoder.model", each.model().toString()));
+                        .replace(
+                                "${Player_ScenarioDirectory}/decoder.model",
+                                each.model().toString()));
         return scenario;
     }
 
@@ -93,7 +95,10 @@ class DecoderIT {
         assertReplayed("OpenViBE, motor imagery", imagery, 1, "");
         List<double[]> distances = OpenVibe.values(folder.resolve("scores.csv"));
         assertThat(IntStream.range(0, distances.get(0).length)
-                        .mapToObj(i -> Math.abs(distances.get(1)[i]) < Math.abs(distances.get(0)[i]) ? "left" : "right"))
+                        .mapToObj(i -> Math.abs(distances.get(1)[i])
+                                        < Math.abs(distances.get(0)[i])
+                                ? "left"
+                                : "right"))
                 .as("The side of the Graz bar, which goes by the sizes of the distances")
                 .containsExactlyElementsOf(imagery.replayed().get("predicted"))
                 .contains("left", "right");

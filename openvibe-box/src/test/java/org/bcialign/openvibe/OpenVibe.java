@@ -44,7 +44,7 @@ record OpenVibe(Path home, Path build) {
                         "xvfb-run",
                         "--auto-servernum",
                         stock("openvibe-designer.sh"),
-                        "--no-gui",
+                        "--invisible",
                         "--no-check-color-depth",
                         "--no-session-management",
                         "--play-fast",

@@ -1,5 +1,4 @@
 package org.bcialign.openvibe;
-import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.bcialign.openvibe.Scenario.FILE;
@@ -11,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bcialign.api.Session;
@@ -119,8 +119,14 @@ class OtherBoxesIT {
         HostCase.command(List.of("train", study, "--out", folder.resolve("command.model")));
         HostCase.assertClose(
                 "OpenViBE, Trainer box",
-                imagery.on(recording).with(folder.resolve("decoder.model")).replay().scores(),
-                imagery.on(recording).with(folder.resolve("command.model")).replay().scores(),
+                imagery.on(recording)
+                        .with(folder.resolve("decoder.model"))
+                        .replay()
+                        .scores(),
+                imagery.on(recording)
+                        .with(folder.resolve("command.model"))
+                        .replay()
+                        .scores(),
                 1e-6);
     }
 
@@ -146,6 +152,10 @@ class OtherBoxesIT {
     @Test
     void theSourcesPassClangTidy() throws IOException {
         Path sources = Installation.home().resolve("openvibe-box/src/main/cpp");
-        HostCase.tidy(host.build(), host.build().resolve("openvibe"), sources.resolve("Boxes.cpp"), sources.resolve("SessionBox.cpp"));
+        HostCase.tidy(
+                host.build(),
+                host.build().resolve("openvibe"),
+                sources.resolve("Boxes.cpp"),
+                sources.resolve("SessionBox.cpp"));
     }
 }

@@ -1,8 +1,8 @@
 package org.bcialign.openvibe;
-import java.util.Arrays;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -1,20 +1,20 @@
 package org.bcialign.openvibe;
-import org.bcialign.testing.Shared;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Map;
-import java.nio.file.Files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.bcialign.openvibe.Scenario.STIMULATION;
 import static org.bcialign.openvibe.Scenario.STIMULATIONS;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bcialign.testing.HostCase;
+import org.bcialign.testing.Shared;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -96,8 +96,9 @@ class StockBoxesIT {
                 .contains("left is OVTK_GDF_Left")
                 .doesNotContain("ERROR", "inconsistent");
         try (Stream<Path> files = Files.walk(folder)) {
-            Path recorded =
-                    files.filter(file -> file.toString().endsWith(".ov")).findAny().orElseThrow();
+            Path recorded = files.filter(file -> file.toString().endsWith(".ov"))
+                    .findAny()
+                    .orElseThrow();
             assertThat(hands.on(recorded).replay().replayed().get("predicted")).hasSize(15);
         }
     }

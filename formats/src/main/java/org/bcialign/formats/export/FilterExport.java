@@ -7,10 +7,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bcialign.core.epoch.Epochs;
 import org.bcialign.core.model.SpatialMixing;
 import org.bcialign.core.model.SpatialPrefix;
 import org.bcialign.core.model.TrainedModel;
 import org.bcialign.core.signal.ChannelNames;
+import org.bcialign.core.util.Text;
 import org.bcialign.formats.Recordings;
 import org.bcialign.formats.io.Outputs;
 import org.bcialign.formats.recording.ReadOptions;
@@ -49,9 +51,17 @@ public record FilterExport(List<String> channels, Matrix weights) {
         List<String> own = model.preprocessing().channels();
         Matrix whitener = prefix.aligner()
                 .map(aligner -> {
-                    Domain person = NewSession.epochs(model, files, cueCodes, notices)
-                            .screened(Adapt.OFFLINE, notices)
-                            .domain();
+                    Epochs epochs = NewSession.epochs(model, files, cueCodes, notices);
+                    if (!epochs.absent().isEmpty()) {
+                        throw new InputException("The person's recordings lack "
+                                + Text.list(epochs.absent().stream()
+                                        .sorted()
+                                        .map(own::get)
+                                        .toList())
+                                + ", and a stock filter cannot stand in for a channel. Train on the channels that"
+                                + " they have, with channels: in the study file.");
+                    }
+                    Domain person = epochs.screened(Adapt.OFFLINE, notices).domain();
                     return SpatialMixing.of(aligner.fit(TrainedModel.blinded(person), notices), own.size());
                 })
                 .orElseGet(() -> Matrix.identity(own.size()));
