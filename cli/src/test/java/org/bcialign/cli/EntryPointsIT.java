@@ -108,7 +108,7 @@ class EntryPointsIT {
 
     @TestFactory
     Stream<DynamicTest> live() {
-        return Stream.of(trained, HANDS)
+        return Stream.of(trained, HANDS, "builtin:ssvep(13,17,21)")
                 .flatMap(model -> same(
                         model,
                         EntryPoint.Decodes.class,

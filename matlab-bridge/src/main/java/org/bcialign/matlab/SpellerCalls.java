@@ -105,6 +105,10 @@ final class SpellerCalls {
 
     private static List<Spelling.Letter> ofTrials(NewPerson person, SpellerSettings speller, Request request) {
         Epochs flashes = person.epochs();
+        if (!flashes.absent().isEmpty()) {
+            throw new InputException(
+                    "Spelling from an array needs every channel of the model. Pass them all, or name a recording.");
+        }
         int count = flashes.cues().size();
         int[] stimuli = perFlash(request, "stimuli", count);
         List<Cue> cues = IntStream.range(0, count)

@@ -2,17 +2,20 @@ package org.bcialign.workflow.live;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bcialign.core.epoch.Cue;
 import org.bcialign.core.epoch.Flag;
 import org.bcialign.core.live.LiveOutput;
 import org.bcialign.core.model.Prediction;
 import org.bcialign.core.model.TrainedModel;
+import org.bcialign.core.notice.PendingNotices;
 import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.Recording;
@@ -38,6 +41,9 @@ public final class Replay implements AutoCloseable {
     private final List<Prediction> predictions = new ArrayList<>();
     private final List<LiveOutput.Selection> selections = new ArrayList<>();
     private TrainedModel model;
+    /** Those of the model's channels that the first recording has, and so the session. */
+    private int[] sent;
+
     private SessionChannel session;
     private String file;
     private int trial;
@@ -63,7 +69,7 @@ public final class Replay implements AutoCloseable {
                 throw new InputException(
                         "It holds covariance matrices, which cannot be played. Use `predict --adapt causal`.");
             }
-            int[] rows = ChannelNames.match(model.preprocessing().channels(), recording.channels());
+            int[] rows = rowsOf(recording);
             Recording scaled = units.toMicrovolts(recording, notices.in(recording.name()));
             file = recording.name();
             trial = 0;
@@ -72,7 +78,7 @@ public final class Replay implements AutoCloseable {
                     recording.events().stream().collect(Collectors.groupingBy(Event::segment));
             for (int segment = 0; segment < scaled.segments().size(); segment++) {
                 playRun(
-                        scaled.segments().get(segment).selectRows(rows),
+                        picked(scaled.segments().get(segment), rows),
                         recording.rate(),
                         events.getOrDefault(segment, List.of()));
             }
@@ -105,6 +111,30 @@ public final class Replay implements AutoCloseable {
         }
     }
 
+    /** The recording's row for each of the session's channels. */
+    private int[] rowsOf(Recording recording) {
+        PendingNotices pending = new PendingNotices();
+        int[] rows = ChannelNames.matchMost(model.preprocessing().channels(), recording.channels(), pending);
+        if (session == null) {
+            sent = IntStream.range(0, rows.length)
+                    .filter(i -> rows[i] != ChannelNames.ABSENT)
+                    .toArray();
+        }
+        // The session itself names the channels that it is opened without.
+        if (session != null || sent.length == rows.length) {
+            pending.collect().forEach(notices.in(recording.name())::warn);
+        }
+        return Arrays.stream(sent).map(i -> rows[i]).toArray();
+    }
+
+    /** A channel that a later recording lacks is NaN, which the session takes for a lost electrode. */
+    private static Matrix picked(Matrix signal, int[] rows) {
+        return Matrix.of(
+                rows.length,
+                signal.columns(),
+                (row, sample) -> rows[row] == ChannelNames.ABSENT ? Double.NaN : signal.get(rows[row], sample));
+    }
+
     private void start(Recording recording) {
         if (session != null) {
             if (!SignalChain.sameRate(setup.settings().getRate(), recording.rate())) {
@@ -117,7 +147,9 @@ public final class Replay implements AutoCloseable {
             throw new InputException("The sampling rate is unknown. Add rate: to the study file.");
         }
         SessionSettings.Builder settings = setup.settings().toBuilder()
-                .addAllChannels(model.preprocessing().channels())
+                .addAllChannels(Arrays.stream(sent)
+                        .mapToObj(model.preprocessing().channels()::get)
+                        .toList())
                 .setRate(recording.rate());
         if (model.preprocessing().epoching().window().isEmpty() && recording.layout() == Recording.Layout.TRIALS) {
             settings.getWindowBuilder().setEnd(recording.samples() / recording.rate());
