@@ -1,7 +1,8 @@
 /* A Windows program that uses bcialign, for WindowsIT.
  *   caller decode        Prints the class that builtin:hands gives each of a few simulated trials.
  *   caller hold FILE     Keeps a file open as a spreadsheet does, while the command in COMMAND runs.
- *   caller matlab        Starts the MATLAB package's process as worker.m does, and waits for the reply to a request. */
+ *   caller matlab        Starts the MATLAB package's process as worker.m does, and waits for the reply to a request.
+ *   caller -fullversion  Stands in for Java 8, whose launcher knows this option but neither of the later ones. */
 #include <bcialign.h>
 
 #include <stdio.h>
@@ -85,5 +86,9 @@ int main(int count, char **arguments) {
     if (count == 3 && strcmp(arguments[1], "hold") == 0) {
         return hold(arguments[2]);
     }
-    return count == 2 && strcmp(arguments[1], "matlab") == 0 ? matlab() : decode();
+    const char *job = count == 2 ? arguments[1] : "";
+    if (strcmp(job, "decode") == 0) {
+        return decode();
+    }
+    return strcmp(job, "matlab") == 0 ? matlab() : strcmp(job, "-fullversion") != 0;
 }

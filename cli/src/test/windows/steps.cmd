@@ -24,6 +24,10 @@ set "JAVA_HOME=C:\nowhere"
 cmd /c ""%ARCHIVE%\bin\bcialign.cmd" --version" >nojava.txt 2>&1
 echo status %ERRORLEVEL% >>nojava.txt
 
+set "JAVA_HOME=%CD%\old"
+cmd /c ""%ARCHIVE%\bin\bcialign.cmd" --version" >oldjava.txt 2>&1
+echo status %ERRORLEVEL% >>oldjava.txt
+
 set "BCIALIGN_HOME=%BUNDLE%"
 caller.exe decode >decode.txt 2>&1
 echo status %ERRORLEVEL% >>decode.txt

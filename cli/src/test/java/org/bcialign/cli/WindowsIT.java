@@ -22,9 +22,12 @@ import org.bcialign.testing.Tools;
 import org.bcialign.workflow.demo.SimulatedStudy;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The Windows bundle under Wine, which is not Windows, on simulated people. Wine's code page lacks Chinese. */
+@EnabledOnOs(value = OS.LINUX, architectures = "amd64", disabledReason = "Bundles are made on Linux on x86-64.")
 class WindowsIT {
     private static final String PEOPLE = "脑电";
 
@@ -55,6 +58,9 @@ class WindowsIT {
                         bundle.resolve("lib/libbcialign.dll.a"))
                 .succeeded();
         Files.copy(bundle.resolve("bin/libbcialign.dll"), folder.resolve("libbcialign.dll"));
+        Path oldJava = Files.createDirectories(folder.resolve("old/bin"));
+        Files.copy(folder.resolve("caller.exe"), oldJava.resolve("java.exe"));
+        Files.copy(folder.resolve("libbcialign.dll"), oldJava.resolve("libbcialign.dll"));
         writeInputs();
         Map<String, String> variables = Map.of(
                 "WINEPREFIX", folder.resolve("wine").toString(),
@@ -183,7 +189,8 @@ class WindowsIT {
     }
 
     @Test
-    void aMissingJavaGetsAdvice() {
+    void aMissingOrOldJavaGetsAdvice() {
+        assertThat(step("oldjava", 2)).contains("too old");
         assertThat(step("nojava", 2)).contains("Java was not found");
     }
 
