@@ -1,4 +1,5 @@
 package org.bcialign.core.stages.auto;
+import org.bcialign.core.signal.ChannelNames;
 
 import java.util.List;
 import java.util.function.Function;
@@ -26,9 +27,10 @@ public final class AutoStage extends RecipeStage {
     }
 
     public static Pipeline resolve(Pipeline pipeline, Paradigm paradigm, TrialShape trials) {
+        TrialShape reaching = reaching(pipeline, trials);
         Pipeline expanded = replaced(
                 pipeline,
-                link -> link.stage() instanceof RecipeStage recipe ? recipe.stages(paradigm, trials) : link.toString());
+                link -> link.stage() instanceof RecipeStage recipe ? recipe.stages(paradigm, reaching) : link.toString());
         if (paradigm.frequencies().isEmpty()) {
             return expanded;
         }
@@ -37,6 +39,21 @@ public final class AutoStage extends RecipeStage {
                 expanded,
                 link -> link.toString()
                         .replace(option + Flicker.OF_STUDY, option + Flicker.text(paradigm.frequencies(), "+")));
+    }
+
+    /** After a stage that mixes or drops channels, their names no longer say where they lie. */
+    private static TrialShape reaching(Pipeline pipeline, TrialShape trials) {
+        boolean keepsChannels = pipeline.links().stream()
+                .takeWhile(link -> !(link.stage() instanceof RecipeStage))
+                .allMatch(link -> link.stage().aligns());
+        return keepsChannels
+                ? trials
+                : new TrialShape(
+                        trials.classes(),
+                        ChannelNames.numbered(trials.channels().size()),
+                        trials.rate(),
+                        trials.available(),
+                        trials.start());
     }
 
     private static Pipeline replaced(Pipeline pipeline, Function<ConfiguredStage, String> replacement) {
