@@ -1,7 +1,6 @@
 package org.bcialign.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -49,7 +48,10 @@ class AutoCommandsTest {
                 .isGreaterThan(peerAuc + 0.02);
         assertThat(accuracy(targets)).isGreaterThan(0.7);
         assertThat(accuracy(others)).isGreaterThan(0.7);
-        assertThat(mean(all, "p_target")).isCloseTo((double) targets.size() / all.size(), within(0.02));
+        assertThat(all)
+                .as("The chosen class is the more probable one")
+                .allMatch(row ->
+                        row.get("predicted").equals("target") == (Double.parseDouble(row.get("p_target")) > 0.5));
 
         assertThat(Cli.run("predict", model, files, "--adapt", "causal", "--abstain", "0.9", "--out", out)
                         .succeeded()

@@ -6,6 +6,7 @@ import java.util.List;
 import org.bcialign.core.epoch.Epocher;
 import org.bcialign.core.epoch.Epochs;
 import org.bcialign.core.model.Prediction;
+import org.bcialign.core.model.SpatialPrefix;
 import org.bcialign.core.model.TrainedModel;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.formats.study.NewSession;
@@ -41,9 +42,7 @@ public record Predict(
     /** For trials that are filtered and cut already. */
     public List<Prediction> epochs(Epochs session) {
         List<Prediction> predictions = model.predict(session, adapt, notices);
-        if (predictions.size() == 1
-                && model.pipeline().stages().stream()
-                        .anyMatch(stage -> stage.aligner().isPresent())) {
+        if (predictions.size() == 1 && SpatialPrefix.isAligned(model.pipeline())) {
             notices.warn(
                     "A trial that is aligned on itself alone loses what tells the classes apart. Pass the whole session, with causal adaptation to decide each trial from those up to it.");
         }

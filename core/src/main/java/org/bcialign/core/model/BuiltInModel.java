@@ -57,6 +57,9 @@ public record BuiltInModel(Paradigm paradigm) {
             if (builtIn.classes().size() < 2) {
                 throw new InputException("It needs two or more frequencies in Hz, as in builtin:ssvep(13,17,21).");
             }
+            List<String> classes =
+                    builtIn.classes().stream().map(names -> names.get(0)).toList();
+            model.paradigm.check(classes, Double.POSITIVE_INFINITY, FilterDesign.NONE, Notices.IGNORE);
             return model;
         } catch (InputException e) {
             throw e.in(text);

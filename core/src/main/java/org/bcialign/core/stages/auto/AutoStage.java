@@ -1,5 +1,4 @@
 package org.bcialign.core.stages.auto;
-import org.bcialign.core.signal.ChannelNames;
 
 import java.util.List;
 import java.util.function.Function;
@@ -8,6 +7,7 @@ import org.bcialign.core.paradigm.Paradigm;
 import org.bcialign.core.paradigm.TrialShape;
 import org.bcialign.core.pipeline.ConfiguredStage;
 import org.bcialign.core.pipeline.Pipeline;
+import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Flicker;
 
 /** The default pipeline. */
@@ -30,7 +30,9 @@ public final class AutoStage extends RecipeStage {
         TrialShape reaching = reaching(pipeline, trials);
         Pipeline expanded = replaced(
                 pipeline,
-                link -> link.stage() instanceof RecipeStage recipe ? recipe.stages(paradigm, reaching) : link.toString());
+                link -> link.stage() instanceof RecipeStage recipe
+                        ? recipe.stages(paradigm, reaching)
+                        : link.toString());
         if (paradigm.frequencies().isEmpty()) {
             return expanded;
         }

@@ -21,6 +21,7 @@ import org.bcialign.core.evaluate.Outcome;
 import org.bcialign.core.evaluate.Protocol;
 import org.bcialign.core.geometry.Spd;
 import org.bcialign.core.model.Prediction;
+import org.bcialign.core.model.SpatialPrefix;
 import org.bcialign.core.model.TrainedModel;
 import org.bcialign.core.paradigm.Paradigm;
 import org.bcialign.core.paradigm.Paradigms;
@@ -44,9 +45,10 @@ import org.bcialign.testing.Matrices;
 import org.bcialign.testing.Simulated;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
-/** The whole recipe, for both paradigms, on simulated people. */
+/** The whole recipe, for every paradigm, on simulated people. */
 class AutoTest {
     private static final Map<Paradigm, Cohort> COHORTS =
             Paradigms.ALL.stream().collect(Collectors.toMap(paradigm -> paradigm, Simulated::cohort));
@@ -122,15 +124,28 @@ class AutoTest {
     @ParameterizedTest
     @FieldSource("org.bcialign.core.paradigm.Paradigms#ALL")
     void oneSourceSubjectAndOneTargetTrialAreEnough(Paradigm paradigm) {
-        List<String> notices = new ArrayList<>();
-        FittedPipeline model = train(COHORTS.get(paradigm), 1, notices::add);
+        FittedPipeline model = train(COHORTS.get(paradigm), 1, Notices.IGNORE);
         Domain person = newPerson(COHORTS.get(paradigm));
-        assertThat(notices).anyMatch(notice -> notice.contains("With one source subject"));
         assertThat(balancedAccuracy(model, person, Adapt.OFFLINE)).isGreaterThan(0.6);
         assertThat(decide(model, person.select(0), Adapt.OFFLINE)
                         .probabilities()
                         .isFinite())
                 .isTrue();
+    }
+
+    @Test
+    void aCalibrationWithinOnePersonIsNotSilent() {
+        List<String> notices = new ArrayList<>();
+        train(COHORTS.get(Paradigms.MOTOR_IMAGERY), 1, notices::add);
+        assertThat(notices).anyMatch(notice -> notice.contains("With one source subject"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"motor-imagery, ra", "erp, ea"})
+    void theModelCanStillAlignContinuousSignal(String paradigm, String alignment) {
+        SpatialPrefix prefix = SpatialPrefix.of(MODELS.get(Paradigms.named(paradigm)));
+        assertThat(prefix.alignment().orElseThrow().link().stage().name()).isEqualTo(alignment);
+        assertThat(prefix.filters()).isEmpty();
     }
 
     @Test
