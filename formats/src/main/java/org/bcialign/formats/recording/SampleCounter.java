@@ -28,14 +28,14 @@ public final class SampleCounter {
         if (step != 1 && step != 2) {
             return NONE;
         }
-        double least = Arrays.stream(counts).min().orElseThrow();
-        double most = Arrays.stream(counts).max().orElseThrow();
+        double least = Arrays.stream(counts).filter(Double::isFinite).min().orElseThrow();
+        double most = Arrays.stream(counts).filter(Double::isFinite).max().orElseThrow();
         BitSet jumps = new BitSet();
         boolean wraps = false;
         for (int i = 1; i < counts.length; i++) {
             boolean wrap = counts[i] < least + step && counts[i - 1] > most - step;
             wraps |= wrap;
-            jumps.set(i, !wrap && counts[i] - counts[i - 1] != step);
+            jumps.set(i, !wrap && Math.abs(counts[i] - counts[i - 1] - step) > 0);
         }
         return jumps.cardinality() > MOST_JUMPS * counts.length
                 ? NONE

@@ -33,6 +33,12 @@ final class Decimals {
                 && Text.parseNumber(plain(cell).replace(',', '.')).isPresent();
     }
 
+    /** With either decimal mark; NaN for anything but a number. */
+    static double lenient(String cell) {
+        double quick = quick(cell);
+        return Double.isNaN(quick) && isNumber(cell) ? slow(plain(cell)) : quick;
+    }
+
     /** Whether a cell says that it has no value. */
     static boolean isMissing(String cell) {
         String word = cell.toLowerCase(Locale.ROOT);

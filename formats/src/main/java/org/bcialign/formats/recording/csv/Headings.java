@@ -27,8 +27,6 @@ final class Headings implements Table.Heading {
     /** Emotiv's TestBench lists the columns within its line of facts. */
     private static final Pattern EMOTIV_LABELS = Pattern.compile("\\tlabels:([^\\t]+)");
 
-    private static final Pattern UNIX_TIME =
-            Pattern.compile("[1-4]\\d{9}(?:\\d{3})?(?:\\.\\d*)?|[1-4]\\.\\d+[eE]\\+?(?:0?9|12)");
     private static final String VALIDATION = "Validation Indicator";
     private static final double UNICORN_RATE = 250;
 
@@ -68,15 +66,17 @@ final class Headings implements Table.Heading {
     /** muse-lsl writes its header before the first marker has come, and adds that column later. */
     @Override
     public List<String> completed(List<String> header) {
-        return header.get(0).equals("timestamps") && header.contains("TP9") && !header.contains("Marker0")
-                ? Stream.concat(header.stream(), Stream.of("Marker0")).toList()
+        List<String> named = withoutLastSeparator(header);
+        return named.get(0).equalsIgnoreCase("timestamps")
+                        && named.stream().anyMatch("TP9"::equalsIgnoreCase)
+                        && named.stream().noneMatch("Marker0"::equalsIgnoreCase)
+                ? Stream.concat(named.stream(), Stream.of("Marker0")).toList()
                 : header;
     }
 
     @Override
     public Optional<List<String>> supplied(List<String> preamble, List<String> row) {
-        // Some programs end each row with a separator.
-        List<String> cells = row.get(row.size() - 1).isEmpty() ? row.subList(0, row.size() - 1) : row;
+        List<String> cells = withoutLastSeparator(row);
         String above = String.join("\n", preamble);
         return reading.find("csv")
                 .flatMap(csv -> csv.section(PlainColumns.KEYS).find("columns"))
@@ -99,8 +99,7 @@ final class Headings implements Table.Heading {
     /** Before version 5 of the GUI: the index, the EEG, some other inputs, and mostly a time. */
     private static Optional<List<String>> openBci(String above, List<String> cells) {
         int time = IntStream.range(0, cells.size())
-                .filter(i -> cells.get(i).contains(":")
-                        || UNIX_TIME.matcher(cells.get(i)).matches())
+                .filter(i -> cells.get(i).contains(":") || isUnixTime(cells.get(i)))
                 .findFirst()
                 .orElse(cells.size());
         return Stream.concat(
@@ -121,11 +120,11 @@ final class Headings implements Table.Heading {
     /** Its early versions had no column of markers. */
     private Optional<List<String>> brainFlow(List<String> cells) {
         int time = IntStream.range(Math.max(0, cells.size() - 2), cells.size())
-                .filter(i -> UNIX_TIME.matcher(cells.get(i)).matches())
+                .filter(i -> isUnixTime(cells.get(i)))
                 .findFirst()
                 .orElse(-1);
         return Optional.ofNullable(BOARDS.get(time + 2))
-                .filter(board -> cells.get(board.counter).matches("\\d+(\\.0*)?|\\d\\.\\d+e\\+\\d+"))
+                .filter(board -> !(Decimals.lenient(cells.get(board.counter)) % 1 > 0))
                 .map(board -> {
                     boardRate = board.rate;
                     List<String> names = board.names(time + 2);
@@ -147,6 +146,15 @@ final class Headings implements Table.Heading {
                             + " study file, or name the columns, as in csv: {columns: [time, C3, Cz, C4, marker]}.");
         }
         return Optional.of(ChannelNames.numbered(cells.size()));
+    }
+
+    /** Some programs end each row with one. */
+    private static List<String> withoutLastSeparator(List<String> row) {
+        return row.size() > 1 && row.get(row.size() - 1).isEmpty() ? row.subList(0, row.size() - 1) : row;
+    }
+
+    private static boolean isUnixTime(String cell) {
+        return RowTimes.unixTicks(Decimals.lenient(cell)).isPresent();
     }
 
     private static Optional<MatchResult> find(Pattern pattern, String text) {

@@ -41,7 +41,7 @@ public final class PlainColumns {
 
     /** What headsets record beside the EEG, under names that only their tables use. */
     private static final String OTHER_SENSORS =
-            "(?i)cnt|valid|dt|bat|heart_rate|optics\\d+|package.?num(ber)?|(mc|fe)\\..*";
+            "(?i)(delta|theta|alpha|beta|gamma|hsi).?(tp9|af7|af8|tp10)|head.?band.?on|cnt|valid|dt|bat|heart.?rate|optics\\d+|package.?num(ber)?|(mc|fe)\\..*";
 
     private final Table table;
     private final ReadOptions reading;
@@ -132,7 +132,8 @@ public final class PlainColumns {
 
     /** Mind Monitor gives a marker a row of its own. A sample that is missing still has its 0 for no marker. */
     private boolean isOnlyMarker(Table.Row row) {
-        return Arrays.stream(channels).allMatch(column -> row.text(column).isEmpty())
+        return row.text(channels[0]).isEmpty()
+                && Arrays.stream(channels).noneMatch(column -> Decimals.isNumber(row.text(column)))
                 && markers.stream()
                         .anyMatch(column -> !CsvFormat.code(row.text(column)).matches("0?"));
     }

@@ -49,8 +49,7 @@ final class RowTimes {
 
     void add(Table.Row row) {
         time.ifPresent(column -> times.add(seconds(row, column)));
-        counter.ifPresent(column ->
-                counts.add(Text.parseNumber(row.text(column).replace(',', '.')).orElse(Double.NaN)));
+        counter.ifPresent(column -> counts.add(Decimals.lenient(row.text(column))));
     }
 
     /** The study's rate goes first, then the file's own word unless the times rule it out, and then the times. */
@@ -88,9 +87,7 @@ final class RowTimes {
     /** A time of day and a Unix time show their unit. Other numbers are seconds, unless that makes them too slow. */
     private Timestamps inSeconds(SampleCounter counted, double known, Notices notices) {
         double[] values = times.toMatrix().values();
-        OptionalDouble unix = DoubleStream.of(1, 1e3, 1e6, 1e9)
-                .filter(perSecond -> values[0] / perSecond > EARLIEST && values[0] / perSecond < LATEST)
-                .findFirst();
+        OptionalDouble unix = unixTicks(values[0]);
         Timestamps stamps = stamps(values, unix.orElse(1), counted);
         if (unix.isPresent() || !Double.isNaN(lastOfDay) || !(stamps.rate() < LEAST_RATE)) {
             return stamps;
@@ -107,6 +104,13 @@ final class RowTimes {
                     + " Hz. If that is wrong, add rate: to the study file.");
         }
         return milliseconds;
+    }
+
+    /** How many ticks a second has, if a number is a Unix time in seconds or in their usual fractions. */
+    static OptionalDouble unixTicks(double time) {
+        return DoubleStream.of(1, 1e3, 1e6, 1e9)
+                .filter(ticks -> time / ticks > EARLIEST && time / ticks < LATEST)
+                .findFirst();
     }
 
     private static Timestamps stamps(double[] values, double perSecond, SampleCounter counted) {

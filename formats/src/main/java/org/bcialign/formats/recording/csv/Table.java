@@ -192,7 +192,7 @@ public final class Table implements Closeable {
             }
             pending.add(row);
         }
-        moveToPreamble(row -> !isWide(row, dialect) || !Decimals.isNumber(row.text(0)));
+        moveToPreamble(row -> !isWide(row, dialect) || isComment(row.text(0)) || !CsvFormat.isNumeric(row.texts()));
         return Optional.ofNullable(pending.peek())
                 .flatMap(first -> heading.supplied(preamble, first.texts()))
                 .orElseThrow(() -> new InputException(

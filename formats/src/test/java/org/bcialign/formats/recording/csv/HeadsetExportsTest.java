@@ -77,6 +77,21 @@ class HeadsetExportsTest {
         assertThat(read.warnings()).contains("gives 200.0 Hz");
     }
 
+    @Test
+    void aSpreadsheetsCopyOfATableWithoutAHeaderLosesNoRow() throws IOException {
+        Path file = table("", "I E4 Z8 U M", 200, ";");
+        Files.writeString(file, Files.readString(file).replace('.', ',').replaceFirst("0;", "#N/A;"));
+        Read read = Read.of(file);
+        assertThat(read.marks()).containsExactly("7@100");
+        assertThat(read.warnings()).isEmpty();
+    }
+
+    @Test
+    void aLateMarkerColumnSurvivesALastSeparator() throws IOException {
+        assertThat(Read.of(table("timestamps,TP9,AF7,", "U E2 M", 256, ",")).marks())
+                .containsExactly("7@100");
+    }
+
     private Path table(String above, String row, double rate, String separator) throws IOException {
         return Files.writeString(
                 folder.resolve("table.csv"),
