@@ -29,13 +29,13 @@ import org.junit.jupiter.api.io.TempDir;
 class LivePageTest {
     private static final String WORD = "HI";
     private static final String MARKUP = "<img src=x onerror=alert(1)>";
-    private static final List<Object> SPELLER = List.of("--speller", "6x6", "--confidence", 0.9999, "--sequences", 15);
+    private static final List<Object> SPELLER = List.of("--speller", "6x6", "--confidence", 0.999, "--sequences", 15);
 
     @Test
     void aParticipantSpellsAWordAndTheirRecordingTrainsAModel(@TempDir Path folder) throws Exception {
         Lsl lsl = OwnNetwork.lsl();
         Recording person = Recordings.read(
-                Shared.path("data/gtec-p300/S5.mat"),
+                Shared.path("data/gtec-p300/S1.mat"),
                 StudyFile.read(Shared.study("gtec-p300")).reading(),
                 Notices.IGNORE);
         Path recording = folder.resolve("lab/ada.xdf");

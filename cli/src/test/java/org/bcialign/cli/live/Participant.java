@@ -20,7 +20,7 @@ import org.bcialign.spi.Matrix;
  * A simulated participant at a 6 x 6 speller, and their amplifier.
  *
  * <p>They listen to the page's flashes. From a flash of the letter that they mean, they send one of a recorded person's
- * target epochs; from any other flash that finds no such epoch running, and in between, a non-target epoch. They go by
+ * target epochs. Epochs are longer than the time between flashes, so non-target ones fill the rest, each played to its end. They go by
  * a flash's stimulus and time alone, never by its code.
  */
 final class Participant implements AutoCloseable {
@@ -126,9 +126,9 @@ final class Participant implements AutoCloseable {
         int stimulus = Integer.parseInt(mark.values().get(1));
         boolean target = stimulus == 1 + cell / SIDE || stimulus == 1 + SIDE + cell % SIDE;
         meant.add(target);
-        running.removeIf(response -> !response.target());
-        if (target || running.isEmpty()) {
-            respond(target, Math.round((mark.stamp() - start) * rate));
+        if (target) {
+            running.removeIf(response -> !response.target());
+            respond(true, Math.round((mark.stamp() - start) * rate));
         }
     }
 
