@@ -1,8 +1,8 @@
 """An amplifier's program and a stimulus program that share nothing with bcialign but liblsl.
 
-lsl_source.py signal FILE START CHANNELS RATE sends the file's float32 samples once its standard input is closed.
-lsl_source.py markers FILE START sends the file's lines of onset and code once it has a listener.
-START is the time of the first sample on this process's clock. Both run until they are ended.
+lsl_source.py signal FILE CHANNELS RATE sends the file's float32 samples.
+lsl_source.py markers FILE sends the file's lines of onset and code.
+Both wait for a listener, read the first sample's time on their own clock from standard input, and run until ended.
 """
 import ctypes
 import os
@@ -32,13 +32,13 @@ def open_outlet(name: bytes, kind: bytes, channels: int, rate: float, form: int,
     return outlet
 
 
-def send_signal(file: Path, start: float, channels: int, rate: float) -> None:
+def send_signal(file: Path, channels: int, rate: float) -> None:
     """Every sample of a burst gets the time at which the burst would have arrived."""
     outlet = open_outlet(b"amplifier", b"EEG", channels, rate, FLOAT32, b"microvolts")
     data = file.read_bytes()
     size = 4 * channels
     chance = random.Random(1)
-    sys.stdin.read()
+    start = float(sys.stdin.read())
     sent = 0
     while sent < len(data) // size:
         end = min(len(data) // size, sent + chance.randint(1, int(LONGEST_BURST_SECONDS * rate)))
@@ -49,8 +49,9 @@ def send_signal(file: Path, start: float, channels: int, rate: float) -> None:
         sent = end
 
 
-def send_markers(file: Path, start: float) -> None:
+def send_markers(file: Path) -> None:
     outlet = open_outlet(b"stimuli", b"Markers", 2, 0, STRING, b"")
+    start = float(sys.stdin.read())
     for number, line in enumerate(file.read_text().splitlines()):
         onset, code = line.split("\t")
         sample = (ctypes.c_char_p * 2)(code.encode(), f"event {number}".encode())
@@ -58,8 +59,8 @@ def send_markers(file: Path, start: float) -> None:
 
 
 if sys.argv[1] == "signal":
-    send_signal(Path(sys.argv[2]), float(sys.argv[3]), int(sys.argv[4]), float(sys.argv[5]))
+    send_signal(Path(sys.argv[2]), int(sys.argv[3]), float(sys.argv[4]))
 else:
-    send_markers(Path(sys.argv[2]), float(sys.argv[3]))
+    send_markers(Path(sys.argv[2]))
 print("sent", flush=True)
 signal.pause()

@@ -30,6 +30,7 @@ import org.bcialign.live.lsl.StreamLostException;
 import org.bcialign.proto.service.HostSettings;
 import org.bcialign.proto.service.SessionSettings;
 import org.bcialign.spi.Matrix;
+import org.bcialign.spi.Notices;
 import org.bcialign.workflow.ModelSource;
 import org.bcialign.workflow.live.Engine;
 import org.bcialign.workflow.live.SessionSetup;
@@ -37,14 +38,14 @@ import org.bcialign.workflow.live.SessionSetup;
 /**
  * `live` on simulated EEG of 64 channels at 1,000 Hz, while it records and Chromium shows its page.
  *
- * <p>{@code scripts/isolated bench/java org.bcialign.bench.HeadsetLatency [SECONDS [MINUTES [MODEL]]]} first sends so
+ * <p>{@code scripts/isolated bench/java org.bcialign.bench.HeadsetLatency [SECONDS [MINUTES [STEP [MODEL]]]]} first sends so
  * many seconds in real time, and times each decision from the push of its window's last sample to its arrival at an
- * inlet. Then it sends so many minutes as fast as they are decoded, and measures the memory.
+ * inlet. Decisions come every STEP seconds, which may be 5 at most. Then it sends so many minutes as fast as they are decoded, and measures the memory. Build it beforehand, as with {@code bench/java -version}, since Maven has no network there.
  */
 public final class HeadsetLatency {
     private static final double RATE = 1000;
     private static final int CHUNK = 10;
-    private static final double STEP = 0.25;
+    private static final double LEAD_SECONDS = 10;
     private static final int WARM_UP_DECISIONS = 20;
     private static final int MEMORY_READINGS = 6;
     private static final List<String> CHANNELS = List.of(("Fp1 Fpz Fp2 AF7 AF3 AFz AF4 AF8 F7 F5 F3 F1 Fz F2 F4 F6 F8"
@@ -77,8 +78,10 @@ public final class HeadsetLatency {
         }
         int seconds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 180;
         int minutes = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 60;
-        SessionSetup setup = SessionSetup.of(SessionSettings.newBuilder().setStep(STEP).build())
-                .with(ModelSource.named(arguments.length > 2 ? arguments[2] : "builtin:hands"));
+        double step = arguments.length > 2 ? Double.parseDouble(arguments[2]) : 0.25;
+        SessionSetup setup = SessionSetup.of(
+                        SessionSettings.newBuilder().setStep(step).build())
+                .with(ModelSource.named(arguments.length > 3 ? arguments[3] : "builtin:hands"));
         Path folder = Files.createTempDirectory("bcialign-bench");
         LivePlan plan = new LivePlan(
                 setup,
@@ -106,11 +109,12 @@ public final class HeadsetLatency {
         List<Channel> channels = CHANNELS.stream()
                 .map(name -> new Channel(name, "microvolts", "EEG"))
                 .toList();
+        Notices errors = System.err::println;
         CompletableFuture<Void> stop = new CompletableFuture<>();
         try (Engine engine = Engine.of(HostSettings.getDefaultInstance());
                 Outlet amplifier =
                         new Outlet(lsl, new StreamKind("bench", "EEG", RATE, StreamKind.Format.DOUBLE, channels));
-                Live live = new Live(lsl, engine, plan, System.err::println, System.err::println)) {
+                Live live = new Live(lsl, engine, plan, errors::warn, errors)) {
             CompletableFuture<Void> session = CompletableFuture.runAsync(() -> live.run(stop::isDone));
             openPage(live.address(), folder);
             try (Inlet decisions = decisionsOf(lsl)) {
@@ -119,7 +123,9 @@ public final class HeadsetLatency {
                     LockSupport.parkNanos(100_000_000);
                 }
                 HeadsetLatency bench = new HeadsetLatency(lsl, amplifier, decisions);
-                bench.timeDecisions(seconds);
+                if (seconds > 0) {
+                    bench.timeDecisions(seconds);
+                }
                 bench.watchMemory(minutes);
             } finally {
                 stop.complete(null);
@@ -185,7 +191,7 @@ public final class HeadsetLatency {
         for (int reading = 1; reading <= MEMORY_READINGS && minutes > 0; reading++) {
             for (int second = 0; second < 60 * minutes / MEMORY_READINGS; second++) {
                 push((int) RATE);
-                while (decided < start + sent / RATE - 3) {
+                while (decided < start + sent / RATE - LEAD_SECONDS) {
                     for (Inlet.Texts decision : decisions.pullText(1)) {
                         decided = decision.stamp();
                     }

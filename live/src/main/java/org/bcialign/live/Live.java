@@ -91,8 +91,8 @@ public final class Live implements AutoCloseable {
         inbox.drain();
         follower.finish();
         if (!hasBegun() && !stop.getAsBoolean()) {
-            throw new InputException("No signal was found in " + Text.number(plan.seconds())
-                    + " s. Start the amplifier's LSL program; `bcialign streams` lists what is in sight.");
+            throw new InputException("The streams were not found in " + Text.number(plan.seconds())
+                    + " s. Start their programs; `bcialign streams` lists what is in sight.");
         }
     }
 

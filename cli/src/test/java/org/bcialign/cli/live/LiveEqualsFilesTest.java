@@ -74,7 +74,7 @@ class LiveEqualsFilesTest {
     }
 
     @Test
-    void ssvepEqualsCausalPrediction(@TempDir Path folder) throws Exception {
+    void ssvepEqualsCausalPredictionAndThePageShowsItsScoresWithoutFlicker(@TempDir Path folder) throws Exception {
         Path run = Shared.path("data/ssvep-exoskeleton/subject01/session1_raw.fif");
         String model = "builtin:ssvep(13,17,21)";
         try (Running play = Running.bcialign(folder, "play", run, "--speed", 100, "--name", "cap");
@@ -96,6 +96,15 @@ class LiveEqualsFilesTest {
                     folder, "predict", model, run, "--event", 2, "--event", 3, "--event", 4, "--adapt", "causal");
             assertThat(play.status()).as(play.output()).isZero();
             live.await("The signal cap is lost");
+            try (Browser browser = new Browser(folder, 1280, 800)) {
+                browser.open(live.pageAddress());
+                browser.await("$('#tally').textContent === 'trial 24'");
+                assertThat(browser.text("#scores")).matches("13 Hz\\d+%17 Hz\\d+%21 Hz\\d+%");
+                browser.await("document.getAnimations().length === 0");
+                assertThat(browser.screenshot())
+                        .as("A picture of a page that is at rest")
+                        .isEqualTo(browser.screenshot());
+            }
             live.stop();
             assertThat(expected.rows()).hasSize(24);
             Decided.in(folder.resolve("live.csv")).assertSameAs(expected, 1e-9, 1e-6);
@@ -117,17 +126,18 @@ class LiveEqualsFilesTest {
                 folder, Stream.concat(otherClock.stream(), Stream.of("true")).toArray());
         Tools.require(trial.status() == 0, "No time namespace can be made. " + trial.err());
         Lsl lsl = OwnNetwork.lsl();
-        double start = lsl.now();
-        try (Running markers = source(folder, otherClock, "markers", "events.tsv", start + OTHER_CLOCK_SECONDS);
-                Running signal = source(folder, List.of(), "signal", "signal.f32", start, 64, recording.rate());
+        try (Running markers = source(folder, otherClock, "markers", "events.tsv");
+                Running signal = source(folder, List.of(), "signal", "signal.f32", 64, recording.rate());
                 Running live = Running.bcialign(
                         folder, "live", model, "--markers", "stimuli", "--out", "live.csv", "--record", "live.xdf")) {
             Decided expected = Decided.by(folder, "predict", model, run, "--adapt", "causal");
             live.pageAddress();
             Subscriber decisions = Subscriber.to(lsl, "bcialign-decisions").get(0);
-            markers.await("sent");
             live.await("Signal: ");
-            signal.closeInput();
+            double start = lsl.now();
+            markers.type(start + OTHER_CLOCK_SECONDS);
+            markers.await("sent");
+            signal.type(start);
             decisions.await(15);
             assertThat(live.stop())
                     .contains("does not name its 64 channels", "multiplied by 1000000")

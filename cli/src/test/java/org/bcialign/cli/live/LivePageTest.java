@@ -55,12 +55,13 @@ class LivePageTest {
 
                 flashes.await(6);
                 browser.evaluate("for (const end = performance.now() + 200; performance.now() < end;) {}");
-                browser.await("$('#prompt').textContent.includes('finished')");
+                browser.await("$('#start').textContent === 'Start'");
+                assertThat(browser.text("#prompt")).as(live.output()).contains("finished");
                 assertThat(browser.text("#text")).as(live.output()).isEqualTo(WORD);
                 assertThat(streams.get(1).await(2).get(1).values()).containsExactly("I", WORD);
                 assertThat(browser.text("#notices")).contains("The page dropped");
                 assertThat(browser.faults()).isEmpty();
-                System.out.println(live.stop());
+                assertThat(live.stop()).contains("Spelt: ");
                 assertFlashes(flashes.samples(), participant.meant());
             }
         }

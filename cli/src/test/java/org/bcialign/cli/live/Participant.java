@@ -28,7 +28,7 @@ final class Participant implements AutoCloseable {
     private static final int SIDE = 6;
     private static final double EPOCH_SECONDS = 0.8;
     /** The signal is sent so much later than it is stamped, so that a flash is known by the time of its samples. */
-    private static final double DELAY_SECONDS = 0.8;
+    private static final double DELAY_SECONDS = 1.5;
 
     private final Lsl lsl;
     private final String word;

@@ -3,6 +3,7 @@ package org.bcialign.cli.live;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -99,8 +100,11 @@ final class Running implements AutoCloseable {
         return await("The page is at (\\S+)\\R").group(1);
     }
 
-    void closeInput() throws IOException {
-        process.getOutputStream().close();
+    /** Gives it all of its input. */
+    void type(Object text) throws IOException {
+        try (OutputStream input = process.getOutputStream()) {
+            input.write(text.toString().getBytes(StandardCharsets.UTF_8));
+        }
     }
 
     /** Waits for its end, and gives its exit status. */

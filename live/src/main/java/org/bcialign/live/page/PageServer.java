@@ -18,6 +18,7 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
@@ -41,7 +42,7 @@ final class PageServer implements AutoCloseable {
     private static final String LOOPBACK = "127.0.0.1";
     private static final int SECRET_BYTES = 16;
     private static final int MOST_PAGES = 8;
-    private static final int LONGEST_EVENT = 4096;
+    private static final int LONGEST_REQUEST = 1 << 16;
     private static final long FAREWELL_MILLIS = 500;
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
     private static final Map<String, String> LIBRARY_FILES =
@@ -133,7 +134,7 @@ final class PageServer implements AutoCloseable {
             switch (exchange.getRequestMethod() + " " + name) {
                 case "GET feed" -> sendFeed(exchange);
                 case "GET clock" -> send(exchange, "application/json", bytes(Double.toString(clock.getAsDouble())));
-                case "POST event" -> takeEvent(exchange);
+                case "POST event" -> takeEvents(exchange);
                 default -> sendFile(exchange, name.isEmpty() ? "index.html" : name);
             }
         }
@@ -180,11 +181,14 @@ final class PageServer implements AutoCloseable {
         }
     }
 
-    private void takeEvent(HttpExchange exchange) throws IOException {
-        String body = new String(exchange.getRequestBody().readNBytes(LONGEST_EVENT), StandardCharsets.UTF_8);
+    private void takeEvents(HttpExchange exchange) throws IOException {
+        String body = new String(exchange.getRequestBody().readNBytes(LONGEST_REQUEST), StandardCharsets.UTF_8);
         try {
-            events.accept(Optional.ofNullable(JSON.fromJson(body, PageEvent.class))
-                    .orElseThrow(() -> new InputException("The event is empty.")));
+            PageEvent[] sent = JSON.fromJson(body, PageEvent[].class);
+            if (sent == null || Arrays.asList(sent).contains(null)) {
+                throw new InputException("The request holds no list of events.");
+            }
+            Arrays.stream(sent).forEach(events);
             send(exchange, "text/plain", bytes("ok"));
         } catch (InputException | JsonParseException | NumberFormatException e) {
             refuse(exchange, HttpURLConnection.HTTP_BAD_REQUEST, e.getMessage());

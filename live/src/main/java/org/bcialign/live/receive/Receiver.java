@@ -53,7 +53,7 @@ public final class Receiver implements AutoCloseable {
         unnamedMarkersWanted = false;
     }
 
-    /** Nothing is handed to the session after this. Its executor must keep taking work until then. */
+    /** Nothing is handed to the session after this. Its executor must not block meanwhile. */
     @Override
     public void close() {
         closed.countDown();

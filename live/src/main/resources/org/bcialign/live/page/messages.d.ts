@@ -105,6 +105,7 @@ export interface Topics {
   driver: { page: number };
 }
 
+/** A request holds a list of these, each with the number of its page. */
 export type PageEvent =
   | { kind: 'start' }
   | { kind: 'mark'; code: string; stimulus: number; time: number }

@@ -9,6 +9,8 @@ export const feed = new EventSource('feed');
 
 /** Seconds to add to the browser's clock to get LSL's. */
 let clockOffset = NaN;
+/** @type {object[]} */
+const unsent = [];
 let sending = Promise.resolve();
 
 /** @template {keyof Topics} T @param {T} topic @param {(message: Topics[T]) => void} listener */
@@ -16,17 +18,22 @@ export function on(topic, listener) {
   feed.addEventListener(topic, (event) => listener(JSON.parse(event.data)));
 }
 
-/** Events arrive in the order of these calls. A refusal rejects with its reason. @param {PageEvent} event */
+/**
+ * Events arrive in the order of these calls. Those that pile up behind a slow request go together in the next.
+ * A refusal rejects with its reason.
+ * @param {PageEvent} event
+ */
 export function send(event) {
-  const sent = sending.then(async () => {
-    const answer = await fetch('event', { method: 'POST', body: JSON.stringify({ ...event, page: pageNumber }) });
-    const text = await answer.text();
-    if (!answer.ok) {
-      throw new Error(text);
-    }
-  });
-  sending = sent.catch(() => {});
-  return sent;
+  if (unsent.push({ ...event, page: pageNumber }) === 1) {
+    sending = sending.catch(() => {}).then(async () => {
+      const answer = await fetch('event', { method: 'POST', body: JSON.stringify(unsent.splice(0)) });
+      const text = await answer.text();
+      if (!answer.ok) {
+        throw new Error(text);
+      }
+    });
+  }
+  return sending;
 }
 
 /** Reads LSL's clock a few times, and believes the quickest answer, which is off by half its round trip at most. */

@@ -6,7 +6,8 @@ import { synchronise } from './session.js';
 
 const LOOK_SECONDS = 2.5;
 const SETTLE_SECONDS = 0.5;
-const ANSWER_SECONDS = 4;
+/** How long a letter may follow its last flash. It takes a second, unless every flash was flagged. */
+const ANSWER_SECONDS = 10;
 /** The share of the time from one flash to the next for which the letters are lit. */
 const LIT_SHARE = 0.55;
 

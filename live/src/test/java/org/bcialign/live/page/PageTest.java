@@ -70,7 +70,12 @@ class PageTest {
     }
 
     private String post(String event) throws IOException {
-        return answer("POST", address.getPath() + "event", event, host, "Origin: http://" + address.getAuthority());
+        return answer(
+                "POST",
+                address.getPath() + "event",
+                "[" + event + "]",
+                host,
+                "Origin: http://" + address.getAuthority());
     }
 
     @Test

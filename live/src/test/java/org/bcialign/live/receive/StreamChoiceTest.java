@@ -55,7 +55,8 @@ class StreamChoiceTest {
     @Test
     void aSessionsOwnStreamsAreNotItsMarkers() {
         Sighting page = text(StreamChoice.PAGE_MARKERS, "Markers");
-        List<Sighting> own = List.of(page, text("bcialign-decisions", "Decisions"), text("bcialign-letters", "Letters"));
+        List<Sighting> own =
+                List.of(page, text("bcialign-decisions", "Decisions"), text("bcialign-letters", "Letters"));
         assertThat(StreamChoice.markers("").among(own)).isEmpty();
         assertThat(StreamChoice.markers(StreamChoice.PAGE_MARKERS).among(own)).contains(page);
     }
