@@ -55,9 +55,9 @@ class EveryStageTest {
             new Cohort(COHORT.preprocessing(), COHORT.sessions().subList(1, 3));
     private static final Design OFFLINE = Design.of(Protocol.CROSS_SUBJECT, List.of(LABELLED));
 
-    /** They need named electrodes or flicker frequencies, and their paradigms' tests cover them. */
+    /** They need named electrodes, flicker frequencies or two classes, and their paradigms' tests cover them. */
     private static final Set<String> BOUND_TO_A_PARADIGM =
-            Set.of("untrained", "hands", "cca", "fbcca", "fbcov", "background", "strongest");
+            Set.of("untrained", "hands", "cca", "fbcca", "fbcov", "background", "strongest", "evoked");
 
     static Stream<String> pipelines() {
         Stream<String> composed = Stream.of(
