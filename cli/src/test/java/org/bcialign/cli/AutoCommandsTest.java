@@ -60,8 +60,15 @@ class AutoCommandsTest {
         List<Map<String, String>> cautious = Cli.table(out);
         assertThat(Cli.column(cautious, "p_target")).isEqualTo(Cli.column(all, "p_target"));
         assertThat(Cli.column(where(cautious, "flag", "unsure"), "predicted")).containsOnly("");
-        assertThat(where(cautious, "flag", "")).hasSizeGreaterThan(all.size() / 2);
-        assertThat(accuracy(where(cautious, "flag", ""))).isGreaterThan(0.95);
+        // The classes have equal priors, so being common does not make a non-target sure.
+        assertThat(where(cautious, "flag", "").size())
+                .isEqualTo(Arrays.stream(Cli.numbers(all, "p_target"))
+                        .filter(p -> p >= 0.9 || p <= 0.1)
+                        .count())
+                .isGreaterThan(all.size() / 5);
+        assertThat(accuracy(where(cautious, "flag", "")))
+                .as("What --abstain 0.9 promises")
+                .isGreaterThan(0.9);
         assertThat(Cli.refusal("predict", model, files, "--abstain", "80", "--out", out))
                 .contains("from 0 to 1, as in 0.8");
     }
