@@ -22,7 +22,7 @@ public final class Plausibility {
     /** In microvolts from sample to sample. The least is still far below EEG that is stored in volts. */
     private static final double LEAST_STEP = 1e-9;
 
-    private static final double GREATEST_STEP = 1500;
+    private static final double GREATEST_STEP = 2000;
     private static final double MOST_EVENTS_PER_SECOND = 40;
     private static final int MANY_EVENTS = 50;
     private static final int MANY_SAMPLES = 20;
