@@ -79,7 +79,7 @@ class DecoderBox final : public SessionBox {
         const int targetClass = session().info().target_class;
         const uint64_t start = dateOf(origin + decision.onset + (sliding_ ? 0 : session().info().window_start));
         const uint64_t end = dateOf(origin + decision.time);
-        const int announced = hosts::announcedClass(decision, targetClass);
+        const int announced = hosts::announcedClass(decision, order_.size() == 2 ? targetClass : -1);
         ov::CStimulationSet *set = labels_.getInputStimulationSet();
         set->clear();
         set->push_back(announced < 0 ? OVTK_StimulationId_Label_00 : classStimulations()[announced], end, 0);

@@ -28,12 +28,8 @@ inline std::vector<std::string> channelNames(std::vector<std::string> labels, co
 
 // The session cannot know where a host names its channels, so a message about them gets that added.
 inline std::string withNamingAdvice(const std::string &message, const std::string &advice) {
-    for (const char *words : {"have no names", "does not fit the model"}) {
-        if (message.find(words) != std::string::npos) {
-            return message + " " + advice;
-        }
-    }
-    return message;
+    const auto says = [&](const char *words) { return message.find(words) != std::string::npos; };
+    return says("have no names") || says("does not fit the model") ? message + " " + advice : message;
 }
 
 inline Json signalOf(const std::vector<std::string> &channels, double rate) {

@@ -79,7 +79,7 @@ class StockBoxesIT {
                         .collect(Collectors.joining()))
                 .as(log)
                 .isEqualTo("T3OF");
-        assertThat(log).doesNotContain("ERROR", "inconsistent");
+        assertThat(log).doesNotContain("ERROR", "Box <bcialign");
     }
 
     @Test
@@ -94,7 +94,7 @@ class StockBoxesIT {
         Sessions.write(Sessions.graz(Sessions.read(hands.converted(".csv"))), recording);
         assertThat(host.design(fromRecording("online-hands.xml", "Cues")))
                 .contains("left is OVTK_GDF_Left")
-                .doesNotContain("ERROR", "inconsistent");
+                .doesNotContain("ERROR", "Box <bcialign");
         try (Stream<Path> files = Files.walk(folder)) {
             Path recorded = files.filter(file -> file.toString().endsWith(".ov"))
                     .findAny()
