@@ -13,10 +13,8 @@ const int cAxes = 3, cNoClass = 255;
 
 void BcialignDecoder::Publish() {
     BEGIN_PARAMETER_DEFINITIONS
-        "Filtering string DecoderModel= % % % % // builtin:hands, builtin:speller, builtin:ssvep(13,17,21), "
-        "or a file from bcialign train (inputfile)",
-            "Filtering string DecoderGrid= % % % % // rows and columns that a speller learns from, as in 6x6; "
-            "empty for P3Speller's, or none",
+        "Filtering string DecoderModel= % % % % // a file, or as in builtin:hands or builtin:speller (inputfile)",
+            "Filtering string DecoderGrid= % % % % // rows by columns, as in 6x6, or none; empty for P3Speller's",
             "Filtering float DecoderStep= 0s 0s 0 % // time between decisions on a sliding window; 0 for one per cue",
             "Filtering intlist DecoderClassCodes= 0 % 1 % // each class's value of the cue state; empty for the usual",
             "Filtering matrix DecoderAxes= { X Y Z } { Negative Positive } % % % % % % % % % // class names, or empty",

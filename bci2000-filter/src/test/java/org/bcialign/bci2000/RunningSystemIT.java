@@ -90,7 +90,8 @@ class RunningSystemIT {
      */
     private String run(String shipped, HostCase each, Map<String, String> variables, String commands) {
         String batch = watched(shipped.replace(
-                "SignalGenerator --local", "FilePlayback --local --EvaluateTiming=0 --PlaybackFileName=" + each.recording()));
+                "SignalGenerator --local",
+                "FilePlayback --local --EvaluateTiming=0 --PlaybackFileName=" + each.recording()));
         Path own = Bci2000.parameters(folder.resolve("own.prm"), Bci2000.model(each.model()));
         Program program = host.operate(folder, variables, batch + """
                 Load parameterfile "%s"
