@@ -78,9 +78,10 @@ public final class Receiver implements AutoCloseable {
     private void keepLooking() {
         try {
             do {
-                try (InSight look = lsl.look(LOOK_SECONDS)) {
-                    connect(look);
-                }
+                List<Boolean> before = reading();
+try (InSight look = lsl.look(LOOK_SECONDS)) {
+// A source that ended during the look may still have answered it.
+if (reading().equals(before)) { connect(look); } }
             } while (!closed.await(signal.isReading() ? REST_MILLIS : 0, TimeUnit.MILLISECONDS));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -92,6 +93,10 @@ public final class Receiver implements AutoCloseable {
             signal.disconnect();
             markers.ifPresent(Role::disconnect);
         }
+    }
+
+    private List<Boolean> reading() {
+        return List.of(signal.isReading(), markers.filter(Role::isReading).isPresent());
     }
 
     /** The markers open first and the signal at once after them, as a source may start when either has a listener. */
