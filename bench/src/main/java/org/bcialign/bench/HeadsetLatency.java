@@ -172,6 +172,10 @@ public final class HeadsetLatency {
             }
             pushed[chunk] = push(CHUNK);
         }
+        if (count <= WARM_UP_DECISIONS) {
+            throw new IllegalArgumentException(
+                    "Only " + count + " decisions came, which is too few. Give more seconds.");
+        }
         double[] delays = IntStream.range(WARM_UP_DECISIONS, count)
                 .mapToDouble(i -> 1e3 * (arrived[i] - pushed[(int) (Math.round((ends[i] - start) * RATE) - 1) / CHUNK]))
                 .sorted()

@@ -79,9 +79,12 @@ public final class Receiver implements AutoCloseable {
         try {
             do {
                 List<Boolean> before = reading();
-try (InSight look = lsl.look(LOOK_SECONDS)) {
-// A source that ended during the look may still have answered it.
-if (reading().equals(before)) { connect(look); } }
+                try (InSight look = lsl.look(LOOK_SECONDS)) {
+                    // A source that ended during the look may still have answered it.
+                    if (reading().equals(before)) {
+                        connect(look);
+                    }
+                }
             } while (!closed.await(signal.isReading() ? REST_MILLIS : 0, TimeUnit.MILLISECONDS));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
