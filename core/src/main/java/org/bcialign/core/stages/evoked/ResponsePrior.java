@@ -21,6 +21,8 @@ import org.bcialign.spi.Matrix;
 record ResponsePrior(Matrix guesses, List<Double> chances, Matrix departures, Matrix courses, Matrix lagged) {
     /** Of the guesses: the sources' response, the formula's, and the sources' with the polarity reversed. */
     private static final List<Double> CHANCES = List.of(0.88, 0.1, 0.02);
+    /** What the formula counts for among the sources. It is little, as the formula is also a guess of its own. */
+    private static final double FORMULA_SOURCES = 0.2;
     /** The seconds by which a person's response is typically earlier or later than a source's. */
     private static final double JITTER = 0.035;
     /** The part of the sources' spread that a new person repeats. The rest is each source's own. */
@@ -30,18 +32,20 @@ record ResponsePrior(Matrix guesses, List<Double> chances, Matrix departures, Ma
 
     private static final int MOST_DEPARTURES = 32;
 
-    /** Weighs each source by its reliability, and the formula like one source. */
+    /** Weighs each source by its reliability. */
     static ResponsePrior of(P300Shape formula, Sources sources) {
         Matrix responses = sources.responses();
         double[] reliabilities = sources.reliabilities();
         Matrix waves = formula.waves();
         Matrix expected = Rows.mean(waves).times(waves.rows());
-        double total = 1 + Arrays.stream(reliabilities).sum();
-        if (total == 1) {
+        double total = FORMULA_SOURCES + Arrays.stream(reliabilities).sum();
+        if (total == FORMULA_SOURCES) {
             return new ResponsePrior(expected, List.of(1.0), waves, formula.courses(), sources.lagged());
         }
-        Matrix blend =
-                expected.plus(Matrix.ofRows(reliabilities).times(responses)).times(1 / total);
+        Matrix blend = Matrix.ofRows(reliabilities)
+                .times(responses)
+                .plus(FORMULA_SOURCES, expected)
+                .times(1 / total);
         double[] scales = Arrays.stream(reliabilities)
                 .map(reliability -> Math.sqrt(SHARED * reliability / (3 * total)))
                 .toArray();
