@@ -35,6 +35,7 @@
     <!-- Tests run as the launchers do: with the right to load the Vector API, which the tuned kernels need. -->
     <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
     <hosts.skip>true</hosts.skip>
+    <test.forks>2</test.forks>
     <protobuf.version>4.36.2</protobuf.version>
     <grpc.version>1.85.1</grpc.version>
   </properties>
@@ -180,6 +181,7 @@
           <version>3.6.1</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <forkCount>${test.forks}</forkCount>
             <systemPropertyVariables>
               <bcialign.root>${maven.multiModuleProjectDirectory}</bcialign.root>
             </systemPropertyVariables>
@@ -190,6 +192,7 @@
           <version>3.6.1</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <forkCount>${test.forks}</forkCount>
             <systemPropertyVariables>
               <bcialign.root>${maven.multiModuleProjectDirectory}</bcialign.root>
             </systemPropertyVariables>
@@ -238,6 +241,8 @@
       <id>hosts</id>
       <properties>
         <hosts.skip>false</hosts.skip>
+        <!-- The tests of a host share its installation and its ports. -->
+        <test.forks>1</test.forks>
       </properties>
     </profile>
     <!-- The linters triple the build's time, so only scripts/test turns them on. -->
