@@ -40,7 +40,9 @@ public record LiveSettings(
         List<String> classCodes,
         String restCode,
         Adaptation adaptation) {
+    /** Fewer than a file may have, as a decision's time grows with the cube and a server holds many sessions. */
     public static final int MOST_CHANNELS = 1024;
+
     public static final double DEFAULT_LATENESS = 10;
     private static final double SHORTEST_STEP = 0.01;
     private static final double HIGHEST_RATE = 100_000;
@@ -51,7 +53,9 @@ public record LiveSettings(
         classCodes = List.copyOf(classCodes);
         if (channels.isEmpty() || channels.size() > MOST_CHANNELS) {
             throw new InputException("A session takes 1 to " + MOST_CHANNELS + " channels, but got " + channels.size()
-                    + ". Name each row of a chunk, by its number from 1 if it has no name.");
+                    + (channels.isEmpty()
+                            ? ". Name each row of a chunk, by its number from 1 if it has no name."
+                            : ". Send only those that the model uses."));
         }
         if (!(rate >= 1 && rate <= HIGHEST_RATE)) {
             throw new InputException("The rate must be from 1 to " + Text.number(HIGHEST_RATE)

@@ -65,8 +65,9 @@ public final class SampleClock {
                     + " states.");
         } else if (missing > 0 && next > 0) {
             if (lastLoss < 0 || next - lastLoss > QUIET_SECONDS * rate) {
-                notices.warn(Text.count(missing, "sample") + " never arrived at " + Text.rounded(next / rate, 1)
-                        + " s. Later marks keep their places. Check the link to the amplifier.");
+                notices.warn(
+                        Text.count(missing, "sample") + " never arrived at " + Text.rounded(next / rate, 1)
+                                + " s. Marks keep their places, and a trial is flagged if it lacks too many. Check the link to the amplifier.");
             }
             lost += missing;
             lastLoss = first;

@@ -32,6 +32,7 @@ final class SignalMeter {
     private static final double FLAT = 1e-10;
 
     private final ElectrodeLog log;
+    private final double rate;
     private final Matrix block;
     private final double[] levels;
     private final int[] silent;
@@ -42,6 +43,7 @@ final class SignalMeter {
 
     SignalMeter(ElectrodeLog log, double rate) {
         this.log = log;
+        this.rate = rate;
         int channels = log.names().size();
         block = Matrix.zeros(channels, (int) Math.max(8, BLOCK_SECONDS * rate));
         levels = new double[channels];
@@ -68,7 +70,7 @@ final class SignalMeter {
             from += count;
             filled = (filled + count) % block.columns();
             if (filled == 0) {
-                measure(seconds);
+                measure(seconds - (signal.columns() - from) / rate);
             }
         }
     }

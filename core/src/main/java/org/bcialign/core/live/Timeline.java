@@ -28,9 +28,6 @@ final class Timeline {
     private static final int MOST_MARKS_WAITING = 100_000;
     private static final int SLICE = 1024;
 
-    /** A straight line across a gap this short changes a trial little. It is one packet of a wireless headset. */
-    private static final double BRIDGED_SECONDS = 0.05;
-
     /** Hears of the signal and the epochs in the order of time. */
     interface Listener {
         /** Only for samples that were pushed, and none that stand in a gap. */
@@ -71,7 +68,7 @@ final class Timeline {
     private final double inputRate;
     private final SampleClock clock;
     private SignalChain chain;
-    private double[] latestSample;
+    private GapBridge bridge;
     private long arrivals;
     private long windows;
 
@@ -135,7 +132,7 @@ final class Timeline {
         }
         long missing = clock.place(first, block.columns());
         if (missing > 0) {
-            cross(missing, block, listener);
+            cross(missing, first, block, listener);
         }
         for (int from = (int) Math.max(0, -missing); from < block.columns(); from += SLICE) {
             Parallel.checkCancelled();
@@ -143,22 +140,18 @@ final class Timeline {
         }
         missingCues.signal(block.columns() / inputRate);
         if (-missing < block.columns()) {
-            latestSample =
-                    block.sliceColumns(block.columns() - 1, block.columns()).values();
+            bridge.passed(block);
         }
     }
 
-    /** A gap is NaN, as in a file. The part of it that the ring could not hold is passed in one step. */
-    private void cross(long missing, Matrix next, Listener listener) {
-        if (latestSample.length > 0 && missing <= BRIDGED_SECONDS * inputRate) {
-            Matrix line = Matrix.of(
-                    inputChannels,
-                    (int) missing,
-                    (row, i) -> latestSample[row] + (next.get(row, 0) - latestSample[row]) * (i + 1) / (missing + 1));
-            take(chain.push(line, false), false, listener);
+    /** A gap that is not bridged is NaN, as in a file. The part of it that the ring could not hold is passed in one step. */
+    private void cross(long missing, long first, Matrix next, Listener listener) {
+        Optional<Matrix> line = bridge.across(missing, first, next);
+        if (line.isPresent()) {
+            take(chain.bridge(line.get()), false, listener);
             return;
         }
-        long filled = latestSample.length == 0 ? 0 : Math.min(missing, (long) (ring.capacity() / rate * inputRate));
+        long filled = !bridge.hasStart() ? 0 : Math.min(missing, (long) (ring.capacity() / rate * inputRate));
         for (long done = 0; done < filled; done += SLICE) {
             take(chain.lose((int) Math.min(SLICE, filled - done)), false, listener);
         }
@@ -186,7 +179,7 @@ final class Timeline {
     private void startRun() {
         chain = chains.get();
         clock.startRun();
-        latestSample = new double[0];
+        bridge = new GapBridge(schedule.trial(), inputRate);
         ring.clear();
         waiting.clear();
         windows = 0;

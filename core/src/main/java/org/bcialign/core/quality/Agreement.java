@@ -16,13 +16,21 @@ final class Agreement {
     /** Times the usual residual variance. Muscle and movement pass it in single trials, but seldom for long. */
     private static final double SUSPECT = 15;
 
-    /** An electrode that has been faulty must come below this. */
+    /** An electrode that has been faulty must come below this, and a stronger signal in all excuses nothing. */
     private static final double RESTORED = 4;
+
+    /** Nor is it restored while its variance is this many times the usual one. */
+    private static final double STILL_RAISED = 6;
 
     /** A gain has changed if the residual grows by this much, and the variance changes by {@link #RESCALED}. */
     private static final double RESCALED_RESIDUAL = 5;
 
     private static final double RESCALED = 2.5;
+
+    /** A variance this many times weaker has faded, even where the others explain too little to show it. */
+    private static final double FADED = 12;
+
+    private static final double STILL_FADED = 4;
 
     /** Only an electrode that the others explain at least this well shows whether its shape has stayed. */
     private static final double EXPLAINED = 0.75;
@@ -138,10 +146,14 @@ final class Agreement {
             double change = Math.max(gain, 1 / gain);
             rescaled.set(
                     channel,
-                    change > RESCALED
-                            && excess(channel) > RESCALED_RESIDUAL
-                            && (gain < 1 || keepsItsShape(i, precision.get(i, i), product.get(i, i))));
-            boolean odd = rescaled.get(channel) || excess(channel) > (faulty.get(channel) ? RESTORED : SUSPECT);
+                    hasFaded(channel, faulty.get(channel))
+                            || (change > RESCALED
+                                    && excess(channel) > RESCALED_RESIDUAL
+                                    && (gain < 1 || keepsItsShape(i, precision.get(i, i), product.get(i, i)))));
+            boolean odd = rescaled.get(channel)
+                    || (faulty.get(channel)
+                            ? residual[channel] > RESTORED || gain > STILL_RAISED
+                            : excess(channel) > SUSPECT);
             if (odd && excess(channel) * change > worstScore) {
                 worst = i;
                 worstScore = excess(channel) * change;
@@ -149,6 +161,11 @@ final class Agreement {
         }
         // Only a majority can tell which are the faulty ones.
         return 2 * suspect.cardinality() < channels.length && channels.length - suspect.cardinality() > 2 ? worst : -1;
+    }
+
+    /** When noise ends, the residual falls with the variance. When the gain falls, it does not. */
+    private boolean hasFaded(int channel, boolean wasFaulty) {
+        return variance[channel] * (wasFaulty ? STILL_FADED : FADED) < level && residual[channel] > level / 2;
     }
 
     /** Whether a channel correlates with its regression about as well as it did. Muscle lowers that; a gain does not. */

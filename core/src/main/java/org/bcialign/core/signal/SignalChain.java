@@ -64,6 +64,17 @@ public final class SignalChain {
      * @param last no more will follow
      */
     public Matrix push(Matrix block, boolean last) {
+        Matrix selected = selected(block);
+        guard.mask(selected);
+        return filtered(selected, last);
+    }
+
+    /** Takes a block that was made up for a short gap. The guard would take a level line for a stuck channel. */
+    public Matrix bridge(Matrix line) {
+        return filtered(selected(line), false);
+    }
+
+    private Matrix selected(Matrix block) {
         int length = block.columns();
         Matrix selected = Matrix.zeros(channels.length, length);
         for (int i = 0; i < channels.length; i++) {
@@ -73,8 +84,7 @@ public final class SignalChain {
                 System.arraycopy(block.values(), channels[i] * length, selected.values(), i * length, length);
             }
         }
-        guard.mask(selected);
-        return filtered(selected, last);
+        return selected;
     }
 
     /** Takes so many samples that never arrived, as NaN. */
