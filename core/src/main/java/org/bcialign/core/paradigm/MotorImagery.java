@@ -75,7 +75,8 @@ record MotorImagery() implements Paradigm {
 
     @Override
     public Defaults builtInCut(double rate) {
-        return new Defaults(8, 30, 0.5, 3.5, Double.POSITIVE_INFINITY);
+        // A faster signal holds nothing more in this band, and would only delay the decision.
+        return new Defaults(8, 30, 0.5, 3.5, 160);
     }
 
     @Override
