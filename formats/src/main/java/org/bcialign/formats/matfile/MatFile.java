@@ -9,8 +9,6 @@ import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -44,9 +42,10 @@ public final class MatFile implements AutoCloseable {
         hdf = Optional.empty();
         if (version(head) == 1) {
             boolean little = head.startsWith("IM", MatVersion5.HEADER - 2);
-            root = root(MatVersion5.variables(file, little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN, notices));
+            root = MatNodes.root(
+                    MatVersion5.variables(file, little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN, notices));
         } else if (MatVersion4.recognises(head)) {
-            root = root(MatVersion4.variables(file, notices));
+            root = MatNodes.root(MatVersion4.variables(file, notices));
         } else {
             throw new InputException(
                     head.startsWith("MATLAB ")
@@ -120,20 +119,5 @@ public final class MatFile implements AutoCloseable {
                 .filter(version -> head.substring(0, 4).indexOf(0) < 0)
                 .findFirst()
                 .orElse(0);
-    }
-
-    private static MatNode root(Map<String, MatNode> variables) {
-        List<String> names = List.copyOf(variables.keySet());
-        return new MatNode("", "struct", new int[] {1, 1}, new MatNode.Content() {
-            @Override
-            public List<String> fields() {
-                return names;
-            }
-
-            @Override
-            public MatNode child(int element, String field, String path) {
-                return variables.get(field);
-            }
-        });
     }
 }
