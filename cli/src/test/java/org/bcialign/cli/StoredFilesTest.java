@@ -53,6 +53,27 @@ class StoredFilesTest {
         assertScores(name, "predict", FORMAT_1.resolve(name), PERSON);
     }
 
+    /** Each folder holds a simulated person, models of one paradigm, and their scores on that person. */
+    static Stream<Path> paradigmModels() throws IOException {
+        try (Stream<Path> files = Files.walk(FORMAT_1.resolve("paradigms"))) {
+            return files.filter(file -> file.toString().endsWith(".model")).sorted().toList().stream();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("paradigmModels")
+    void aModelOfEachParadigmPredictsAsWhenItWasWritten(Path model) {
+        Path out = folder.resolve("out.csv");
+        Cli.run("predict", model, model.resolveSibling("person.edf"), "--adapt", "causal", "--out", out)
+                .succeeded();
+        assertThat(Cli.numbers(Cli.table(out), "score"))
+                .containsExactly(
+                        Cli.numbers(
+                                Cli.table(model.resolveSibling("scores.csv")),
+                                model.getFileName().toString()),
+                        within(1e-6));
+    }
+
     @ParameterizedTest
     @CsvSource({"ra-mdm, false", "auto, false", "ea-rcsp-owar, true"})
     void aPersonsStateResumes(String pipeline, boolean learn) {
@@ -90,7 +111,8 @@ class StoredFilesTest {
     /** A model holds the stages that auto and untrained stand for, not those two. */
     @Test
     void everyStageIsInSomeStoredModel() throws IOException {
-        assertThat(models().flatMap(name -> ModelFile.read(FORMAT_1.resolve(name)).pipeline().stages().stream())
+        assertThat(Stream.concat(models().map(FORMAT_1::resolve), paradigmModels())
+                        .flatMap(file -> ModelFile.read(file).pipeline().stages().stream())
                         .map(stage -> stage.link().stage().name()))
                 .containsAll(Stages.all().stream()
                         .filter(stage -> !(stage instanceof RecipeStage))
