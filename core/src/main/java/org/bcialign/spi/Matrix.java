@@ -193,7 +193,10 @@ public final class Matrix {
 
     private Matrix product(Matrix right, int width, boolean transposed) {
         return new Matrix(
-                rows, width, ArrayProduct.ACTIVE.multiply(values, right.values, rows, columns, width, transposed));
+                rows,
+                width,
+                ArrayProduct.ACTIVE.multiply(
+                        values, right.values, rows, /* depth= */ columns, /* columns= */ width, transposed));
     }
 
     private void requireFit(boolean fits, Matrix other) {
