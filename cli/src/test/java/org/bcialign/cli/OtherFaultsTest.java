@@ -29,9 +29,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Faults in live sessions of real P300 and SSVEP recordings, of eight channels each; and false alarms in every study. */
 class OtherFaultsTest {
-    /** The score is the AUC for the P300. The aim is 3 points, which {@code auto} misses there, so it is held to today's cost. */
+    /** The score is the AUC for the P300. */
     @ParameterizedTest
-    @CsvSource({"gtec-p300, auto, 6", "gtec-p300, ea-xdawn-slda, 3", "ssvep-exoskeleton, auto, 3"})
+    @CsvSource({"gtec-p300, auto, 3", "ssvep-exoskeleton, auto, 3"})
     void aFaultCostsFewPoints(String study, String pipeline, double points) {
         List<Sitting> people = Sitting.of(Shared.study(study), pipeline);
         Map<String, BiFunction<Sitting, Integer, Recording>> faults = new LinkedHashMap<>();

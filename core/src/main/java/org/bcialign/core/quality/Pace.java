@@ -8,18 +8,19 @@ import org.bcialign.core.epoch.Preprocessing;
  *
  * @param span the epochs that cover two seconds or more
  * @param rate samples per second within an epoch
+ * @param evoked whether the classes differ in an epoch's waveform, and not in its covariance
  */
-public record Pace(int span, double rate) {
+public record Pace(int span, double rate, boolean evoked) {
     private static final int FLASHES = 12;
     private static final double SECONDS = 2;
 
     /** For epochs that overlap, as those of an ERP do. */
     public static Pace ofFlashes(double rate) {
-        return new Pace(FLASHES, rate);
+        return new Pace(FLASHES, rate, true);
     }
 
     public static Pace ofWindows(double seconds, double rate) {
-        return new Pace((int) Math.min(FLASHES, Math.ceil(SECONDS / seconds - 1e-9)), rate);
+        return new Pace((int) Math.min(FLASHES, Math.ceil(SECONDS / seconds - 1e-9)), rate, false);
     }
 
     public static Pace of(Preprocessing preprocessing, double seconds) {

@@ -93,7 +93,7 @@ public final class SignalWatch {
             BitSet missing = unmeasured();
             missing.or(lost);
             boolean mendable = !missing.isEmpty() && !isTooMany(missing);
-            return new Verdict(mendable ? standInsFor(missing).mended(epoch) : epoch, false, false);
+            return new Verdict(mendable ? replacing(missing, epoch) : epoch, false, false);
         }
         log.judge(faulty, lost, when(cue));
         return new Verdict(admitted(epoch, covariance), true, change.isPresent());
@@ -107,9 +107,7 @@ public final class SignalWatch {
         Dropouts.Found found = dropouts.find(epoch, faulty, false);
         BitSet replaced = found.lost();
         replaced.or(faulty);
-        return found.spoilt() || isTooMany(replaced) || replaced.isEmpty()
-                ? epoch
-                : standInsFor(replaced).mended(epoch);
+        return found.spoilt() || isTooMany(replaced) || replaced.isEmpty() ? epoch : replacing(replaced, epoch);
     }
 
     /** A stretch of continuous signal, with estimates for the electrodes that the latest epoch found faulty. */
@@ -219,7 +217,7 @@ public final class SignalWatch {
         if (baseline.isEmpty()) {
             baseline = baseline.plus(covariance, epoch.columns(), present, pace);
         }
-        Matrix mended = faulty.isEmpty() ? epoch : standInsFor(faulty).mended(epoch);
+        Matrix mended = faulty.isEmpty() ? epoch : replacing(faulty, epoch);
         Matrix entering = faulty.isEmpty() ? covariance : Spd.covariance(mended);
         if (before.isEmpty() || entering.trace() < FLAGGED * before.mean().trace()) {
             baseline = before.plus(entering, epoch.columns(), present, pace);
@@ -235,6 +233,13 @@ public final class SignalWatch {
                     + " Check the contact and the gel.");
         }
         return mended;
+    }
+
+    /** A borrowed residual keeps a covariance whole, but to a decoder of waveforms it is only noise. */
+    private Matrix replacing(BitSet faulty, Matrix epoch) {
+        return pace.evoked()
+                ? standInsFor(faulty).estimated(epoch)
+                : standInsFor(faulty).mended(epoch);
     }
 
     private StandIns standInsFor(BitSet channelsToReplace) {
