@@ -84,7 +84,7 @@ final class Runs {
                         || event.segment() >= recording.segments().size()
                         || !Double.isFinite(event.onset())) {
                     throw new InputException(
-                            "A mark names a segment that the run lacks, or its onset is no time. Segments count from 0.");
+                            "A marker names a segment that the run lacks, or its onset is no time. Segments count from 0.");
                 }
             }
             return recording;

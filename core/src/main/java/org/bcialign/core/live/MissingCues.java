@@ -38,8 +38,8 @@ final class MissingCues {
         if (!settled && seconds >= PATIENCE_SECONDS) {
             settled = true;
             notices.warn("A minute of signal has come and no cue, so there is nothing to decide. "
-                    + (ignored.isEmpty() ? "No mark has come" : "The marks so far are " + Text.list(ignored))
-                    + ", and a trial starts at " + Text.list(wanted) + ". Check the marks' source and their codes.");
+                    + (ignored.isEmpty() ? "No marker has come" : "The markers so far are " + Text.list(ignored))
+                    + ", and a trial starts at " + Text.list(wanted) + ". Check the markers' source and their codes.");
         }
     }
 }

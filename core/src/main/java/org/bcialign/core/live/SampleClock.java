@@ -67,7 +67,7 @@ public final class SampleClock {
             if (lastLoss < 0 || next - lastLoss > QUIET_SECONDS * rate) {
                 notices.warn(
                         Text.count(missing, "sample") + " never arrived at " + Text.rounded(next / rate, 1)
-                                + " s. Marks keep their places, and a trial is flagged if it lacks too many. Check the link to the amplifier.");
+                                + " s. Markers keep their places, and a trial is flagged if it lacks too many. Check the link to the amplifier.");
             }
             lost += missing;
             lastLoss = first;

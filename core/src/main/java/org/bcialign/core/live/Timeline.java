@@ -194,9 +194,9 @@ final class Timeline {
             return;
         }
         if (!(Math.abs(mark.onset()) <= SampleClock.LATEST_SECONDS)) {
-            notices.warn("A mark was left out, as its onset is no time. Give seconds from the run's first sample.");
+            notices.warn("A marker was left out, as its onset is no time. Give seconds from the run's first sample.");
         } else if (waiting.size() >= MOST_MARKS_WAITING) {
-            notices.warn("Marks were left out, as " + MOST_MARKS_WAITING
+            notices.warn("Markers were left out, as " + MOST_MARKS_WAITING
                     + " are waiting for their signal. Give onsets in seconds from the run's first sample.");
         } else {
             if (label.getAsInt() >= Domain.UNLABELLED) {
@@ -247,7 +247,7 @@ final class Timeline {
                     due.label() == Schedule.LETTER ? Optional.empty() : ring.read(due.first(), due.length());
             if (signal.isEmpty() && due.label() != Schedule.LETTER && ring.hasDropped(due.first(), due.length())) {
                 notices.warn(
-                        "A mark came after its signal had been dropped. Send marks sooner, or allow more lateness.");
+                        "A marker came after its signal had been dropped. Send markers sooner, or allow more lateness.");
             } else if (signal.isEmpty() && due.label() >= Domain.UNLABELLED) {
                 notices.warn("A trial is flagged as " + Flag.INCOMPLETE + ". " + Flag.INCOMPLETE.advice());
             }

@@ -217,7 +217,7 @@ class SessionFaultsTest {
         assertThat(notices)
                 .singleElement()
                 .asString()
-                .contains("no cue", "marks so far are left hand", "starts at 1, 2");
+                .contains("no cue", "markers so far are left hand", "starts at 1, 2");
     }
 
     @Test

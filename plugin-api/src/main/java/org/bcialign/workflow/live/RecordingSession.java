@@ -118,7 +118,7 @@ public final class RecordingSession implements SessionChannel {
 
     private static InputException refusal() {
         return new InputException(
-                "This session records for training. It takes only samples, marks, the end of a run and a reset.");
+                "This session records for training. It takes only samples, markers, the end of a run and a reset.");
     }
 
     /** What has been recorded stays, so that training can be tried again. */

@@ -41,7 +41,7 @@ public abstract class ErpCovarianceStage extends BuiltInStage {
 
     private static Matrix stacked(Matrix prototypes, Matrix trial) {
         if (trial.columns() != prototypes.columns()) {
-            throw new InputException("An epoch has " + trial.columns() + " samples, but the class means have "
+            throw new InputException("A trial has " + trial.columns() + " samples, but the class means have "
                     + prototypes.columns() + ". Give trials and rest windows of one length.");
         }
         return Matrix.stack(List.of(prototypes, trial));
