@@ -45,7 +45,8 @@ final class DemoCommand extends BaseCommand {
         Path study = Paradigms.ALL.stream().map(this::show).toList().get(0);
         print("\nTo use your own recordings, adapt " + study + ", then:\n  bcialign evaluate " + study
                 + " --pipeline auto untrained\nTo decode one with nothing else, give its cues' codes:\n  bcialign predict"
-                + " builtin:hands " + out.resolve("motor-imagery").resolve("sim1.edf") + " --event 1 --event 2");
+                + " builtin:hands " + out.resolve("motor-imagery").resolve("sim1.edf")
+                + " --event 1 --event 2 --out decisions.csv");
     }
 
     private Path show(Paradigm paradigm) {
