@@ -1,4 +1,4 @@
-"""Measures long recordings and many subjects, all simulated, and prints the tables of docs/limits.md."""
+"""Measures long recordings and many subjects, all simulated, and prints their time and memory."""
 import argparse
 import csv
 import statistics

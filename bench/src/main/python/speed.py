@@ -1,4 +1,4 @@
-"""Times bcialign against pyRiemann, in turns, and prints the tables of docs/speed.md."""
+"""Times bcialign against pyRiemann, in turns, and prints the tables of docs/reference/speed.md."""
 import argparse
 import csv
 import json

@@ -19,7 +19,7 @@ import org.bcialign.spi.Adapt;
 import org.bcialign.spi.Notices;
 
 /**
- * The scores in docs/auto.md, with the calibration error that {@code evaluate} does not print.
+ * The scores in docs/results.md, with the calibration error that {@code evaluate} does not print.
  *
  * <p>Usage: {@code bench/java org.bcialign.bench.AutoFigures STUDY offline|causal PIPELINE...}
  */

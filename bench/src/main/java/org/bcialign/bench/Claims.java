@@ -19,7 +19,7 @@ import org.bcialign.core.util.Parallel;
 import org.hipparchus.util.MathArrays;
 
 /**
- * Tests the papers' claims on real recordings, and prints the tables of docs/methods.md.
+ * Tests the papers' claims on real recordings, and prints the tables of docs/explanation/methods.md.
  *
  * <p>Usage: {@code bench/java org.bcialign.bench.Claims imagery|erp|stages FOLDER [STUDY]}. The folder holds the tests'
  * study files. The further study is of other people from PhysioNet, and is run on the 22 channels of IV 2a.

@@ -63,7 +63,7 @@ class ArchiveIT {
                         home + "/lib/*",
                         "-d",
                         classes,
-                        Files.writeString(folder.resolve("LogPower.java"), javaBlock("docs/java.md")))
+                        Files.writeString(folder.resolve("LogPower.java"), javaBlock("docs/how-to/own-stage.md")))
                 .succeeded();
         Files.writeString(
                 Files.createDirectories(classes.resolve("META-INF/services")).resolve(Stage.class.getName()),

@@ -32,7 +32,7 @@ final class Torch {
             throw new InputException(
                     "The PyTorch engine could not start (" + (e.getCause() == null ? e : e.getCause())
                             + "). It needs its jars for this platform, and 450 MB in ~/.djl.ai or DJL_CACHE_DIR."
-                            + " See docs/deep.md.",
+                            + " See docs/reference/deep.md.",
                     e);
         }
         // Sums then have one order, so the seed alone decides the result. Folds still train side by side.

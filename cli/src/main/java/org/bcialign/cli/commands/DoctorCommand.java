@@ -124,8 +124,8 @@ final class DoctorCommand extends BaseCommand {
     }
 
     private String tryLibrary() {
-        NativeLibrary loaded =
-                NativeLibrary.getInstance(present(library.toAbsolutePath(), "Build it as docs/c-library.md says."));
+        NativeLibrary loaded = NativeLibrary.getInstance(
+                present(library.toAbsolutePath(), "Build it as docs/reference/c-library.md says."));
         int version = loaded.getFunction("bcialign_abi_version").invokeInt(new Object[0]);
         Matrix signal = Matrix.of(1, 128, (row, sample) -> 20 * Math.sin(sample));
         double[] aligned = new double[signal.columns()];

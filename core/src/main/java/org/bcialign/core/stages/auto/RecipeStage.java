@@ -33,6 +33,6 @@ public abstract class RecipeStage extends BuiltInStage {
 
     private InputException unresolved() {
         return new InputException(name() + " depends on the study's paradigm, so it cannot stand inside another stage."
-                + " Spell out its stages, which docs/auto.md lists.");
+                + " Spell out its stages, which docs/reference/pipelines.md lists.");
     }
 }
