@@ -7,13 +7,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bcialign.api.Session;
 import org.bcialign.api.SessionOptions;
 import org.bcialign.core.model.SpatialPrefix;
+import org.bcialign.core.signal.ChannelNames;
 import org.bcialign.core.signal.Recording;
 import org.bcialign.formats.Recordings;
+import org.bcialign.formats.export.DatWriter;
+import org.bcialign.formats.export.Playback;
+import org.bcialign.formats.io.Outputs;
 import org.bcialign.formats.recording.ReadOptions;
 import org.bcialign.formats.stored.ModelFile;
 import org.bcialign.spi.Matrix;
@@ -98,21 +103,25 @@ class CommandLineIT {
 
     @Test
     void unnamedChannelsAreTakenInOrderWithOneWarningUnlessAParameterNamesThem() {
-        String unnamed = "list ChannelNames= 0";
-        assertThat(decode(imagery, Map.of(), unnamed).succeeded().err().lines())
+        Playback named = Playback.of(
+                Recordings.read(imagery.recording(), ReadOptions.DEFAULT, Notices.IGNORE),
+                Optional.empty(),
+                Map.of(),
+                Notices.IGNORE);
+        List<String> names = named.channels();
+        Playback numbered = new Playback(
+                ChannelNames.numbered(names.size()), named.rate(), named.signal(), named.block(), named.marks());
+        HostCase unnamed = imagery.on(folder.resolve("unnamed.dat"));
+        Outputs.writeOne(unnamed.recording(), new DatWriter(numbered, Notices.IGNORE));
+        assertThat(decode(unnamed, Map.of()).succeeded().err().lines())
                 .filteredOn(line -> line.contains("have no names"))
                 .singleElement()
                 .matches(line -> line.contains("Fc5") && line.contains("DecoderChannelNames"));
 
         HostCase builtIn = imagery.with("builtin:hands").replay("--event", "TargetCode=1", "--event", "TargetCode=2");
-        assertRefused(decode(builtIn, Map.of(), unnamed), "have no names", "ChannelNames on the Source tab");
-        List<String> names = Recordings.read(imagery.recording(), ReadOptions.DEFAULT, Notices.IGNORE)
-                .channels();
-        blocksOf(decode(
-                        builtIn,
-                        Map.of(),
-                        unnamed,
-                        "list DecoderChannelNames= " + names.size() + " " + String.join(" ", names)))
+        unnamed = unnamed.with(builtIn.model());
+        assertRefused(decode(unnamed, Map.of()), "have no names", "ChannelNames on the Source tab");
+        blocksOf(decode(unnamed, Map.of(), "list DecoderChannelNames= " + names.size() + " " + String.join(" ", names)))
                 .assertReplayed("BCI2000 chain, builtin:hands, named by a parameter", builtIn, FLOAT32);
     }
 

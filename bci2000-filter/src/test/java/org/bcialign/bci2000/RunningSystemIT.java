@@ -16,8 +16,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Operator, FilePlayback, our module and an application, on loopback. */
 class RunningSystemIT {
@@ -151,17 +149,24 @@ class RunningSystemIT {
         recorded(1).assertReplayed("BCI2000 system, builtin:speller", speller, Bci2000.ROUNDED_INPUT);
     }
 
-    /** Any module serves as the amplifier, since nothing is started. */
-    @ParameterizedTest
-    @CsvSource({"P3Speller_Builtin, builtin:speller", "CursorTask_Builtin, builtin:hands"})
-    void aBuiltInBatchFileNeedsOnlyTheChannelsNames(String name, String model) {
+    @Test
+    void theBuiltInSpellersBatchFileIsReady() {
+        assertConfiguresOnceChannelsAreNamed("P3Speller_Builtin", "builtin:speller");
+    }
+
+    @Test
+    void theBuiltInCursorsBatchFileIsReady() {
+        assertConfiguresOnceChannelsAreNamed("CursorTask_Builtin", "builtin:hands");
+    }
+
+    private void assertConfiguresOnceChannelsAreNamed(String name, String model) {
         Program program =
                 host.operate(folder, Map.of(), watched(batch(name)) + """
                 Set parameter SourceCh 4
                 Set parameter Source stringlist ChannelNames= 4 C3 Cz C4 Pz
                 Set parameter DataDirectory "%s"
                 %s
-                Get parameter DecoderModel
+                Echo "${Get parameter DecoderModel}"
                 Get system state
                 """.formatted(folder, CONFIGURE.strip()));
         assertThat(program.out()).as(program.err()).contains(model).endsWith("Resting\n");
