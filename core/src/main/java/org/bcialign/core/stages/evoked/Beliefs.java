@@ -28,6 +28,11 @@ final class Beliefs {
     private static final double NEGLIGIBLE = 1e-9;
     /** Flashes overlap, and attention varies, so they hold less evidence than independent ones would. */
     private static final double TEMPER = 0.85;
+    /**
+     * The correlation of the errors of one stimulus's flashes within a letter. A line beside the attended cell draws a
+     * weak response each time that it flashes, and repeats do not average that out.
+     */
+    private static final double REPEATED = 0.1;
 
     /**
      * The verdict on a letter.
@@ -186,18 +191,32 @@ final class Beliefs {
     }
 
     private double[] probabilities() {
-        return Softmax.of(posteriors.stream()
-                .mapToDouble(posterior -> TEMPER * posterior.logEvidence())
-                .toArray());
+        return Softmax.of(evidence());
+    }
+
+    /** Per reading, the logarithm of its probability, but for a constant. */
+    private double[] evidence() {
+        double temper = letters.stream().mapToDouble(Beliefs::temper).average().orElse(TEMPER);
+        return posteriors.stream()
+                .mapToDouble(posterior -> temper * posterior.logEvidence())
+                .toArray();
+    }
+
+    /** What a letter's log-likelihood counts for. The divisor is the design effect of a sample taken in clusters. */
+    private static double temper(Letter letter) {
+        double repeats = Arrays.stream(letter.counts()).average().orElseThrow();
+        return TEMPER / (1 + REPEATED * Math.max(0, repeats - 1));
     }
 
     /** Readings x cells: the probability of each reading, followed by each cell. */
     private Matrix joint(Letter letter) {
         Matrix likelihoods = Forecast.logLikelihoods(letter, posteriors);
+        double[] evidence = evidence();
+        double temper = temper(letter);
         Matrix logs = Matrix.of(
                 likelihoods.rows(),
                 likelihoods.columns(),
-                (i, cell) -> TEMPER * (posteriors.get(i).logEvidence() + likelihoods.get(i, cell)));
+                (i, cell) -> evidence[i] + temper * likelihoods.get(i, cell));
         return new Matrix(logs.rows(), logs.columns(), Softmax.of(logs.values()));
     }
 
