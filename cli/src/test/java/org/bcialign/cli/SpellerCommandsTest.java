@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.bcialign.core.pipeline.FittedPipeline;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.speller.Alphabet;
 import org.bcialign.core.speller.Layout;
@@ -54,20 +54,17 @@ class SpellerCommandsTest {
 
     @Test
     void newPeopleAreSpeltWithSourcesAndWithNone() {
-        Path out = folder.resolve("out");
-        List<String> flags = List.of("--pipeline", "auto", "untrained", "--sequences", "5");
-        Cli.run("evaluate", Shared.study("akimpech-p300"), flags, "--out", out).succeeded();
-        List<Map<String, String>> table = Cli.table(out.resolve("spelling.csv"));
-        assertThat(mean(table, "auto", "right")).isGreaterThan(mean(table, "untrained", "right") + 0.03);
-        assertThat(mean(table, "untrained", "right")).isGreaterThanOrEqualTo(0.72);
-        assertThat(mean(table, "untrained", "right_corrected")).isGreaterThan(mean(table, "untrained", "right"));
-    }
-
-    private static double mean(List<Map<String, String>> table, String pipeline, String column) {
-        return table.stream()
-                .filter(row -> row.get("pipeline").equals(pipeline))
-                .mapToDouble(row -> Double.parseDouble(row.get(column)))
-                .average()
-                .orElseThrow();
+        NewPeople people = new NewPeople();
+        List<FittedPipeline> untrained = people.fit("untrained", false);
+        NewPeople.Score alone = people.spell(untrained, 5, 0);
+        assertThat(alone.right()).isGreaterThanOrEqualTo(0.72);
+        assertThat(alone.corrected()).isGreaterThan(alone.right());
+        assertThat(people.spell(untrained, 10, 0).right()).isGreaterThanOrEqualTo(0.91);
+        List<FittedPipeline> auto = people.fit("auto", true);
+        assertThat(people.spell(auto, 5, 0).right()).isGreaterThan(alone.right() + 0.03);
+        assertThat(people.spell(auto, 15, 0).right()).isGreaterThanOrEqualTo(0.95);
+        NewPeople.Score early = people.spell(auto, 15, 0.95);
+        assertThat(early.right()).isGreaterThanOrEqualTo(0.93);
+        assertThat(early.sequences()).isLessThan(6);
     }
 }
