@@ -3,12 +3,12 @@ package org.bcialign.core.live;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bcialign.core.epoch.Cue;
 import org.bcialign.core.model.Provenance;
 import org.bcialign.core.model.TrainedModel;
 import org.bcialign.core.quality.Pace;
 import org.bcialign.core.signal.Event;
-import org.bcialign.core.stages.alignment.Recentring;
 import org.bcialign.spi.Domain;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
@@ -114,12 +114,19 @@ public abstract class LiveSession implements AutoCloseable {
             resumePerson(saved.parts("person"));
             if (!ofGate.parts().containsKey("watch")) {
                 alignmentIn(saved.parts("person"))
-                        .flatMap(Recentring::meanIn)
+                        .flatMap(LiveSession::meanInOlderState)
                         .ifPresent(mean -> gate.watch().resume(mean, (double) gate.admitted()));
             }
         } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
             throw new InputException("The saved state's parts do not fit together. Start without it.", e);
         }
+    }
+
+    /** State that was saved without a watch holds the person's mean covariance only under these names, if at all. */
+    private static Optional<Matrix> meanInOlderState(State alignment) {
+        return alignment.parts().getOrDefault("references", List.of(alignment)).stream()
+                .flatMap(reference -> Stream.ofNullable(reference.matrices().get("arithmetic")))
+                .findFirst();
     }
 
     /** Gives the class of an earlier trial, to learn from. */

@@ -1,15 +1,12 @@
 package org.bcialign.core.stages.alignment;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.bcialign.core.geometry.Spd;
 import org.bcialign.spi.Aligner;
 import org.bcialign.spi.Data;
 import org.bcialign.spi.Domain;
 import org.bcialign.spi.InputException;
-import org.bcialign.spi.Matrix;
 import org.bcialign.spi.Notices;
 import org.bcialign.spi.State;
 import org.bcialign.spi.Tracker;
@@ -39,13 +36,6 @@ public record Recentring(Centre centre, OptionalInt referenceLabel) implements A
     @Override
     public Tracker track(Tracking tracking) {
         return new Causal(new RunningReference(centre, tracking), new RunningReference(centre, tracking));
-    }
-
-    /** The arithmetic mean covariance in what such a tracker saved; empty for any other state. */
-    public static Optional<Matrix> meanIn(State saved) {
-        return saved.parts().getOrDefault("references", List.of(saved)).stream()
-                .flatMap(reference -> Stream.ofNullable(reference.matrices().get("arithmetic")))
-                .findFirst();
     }
 
     private boolean isReference(int label) {
