@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.bcialign.cli.report.Report;
 import org.bcialign.cli.terminal.ScoreTable;
 import org.bcialign.core.evaluate.Comparison;
@@ -22,8 +23,11 @@ import org.bcialign.formats.results.SummaryTables;
 public record ResultFiles(Results results) {
     private static final String PREDICTIONS = "predictions.csv";
 
-    public static final List<String> NAMES = List.of(
-            "scores.csv", "scores.mat", PREDICTIONS, "summary.csv", "spelling.csv", "comparisons.csv", "report.html");
+    private static final String SPELLING = "spelling.csv";
+
+    /** What every run writes. */
+    public static final List<String> NAMES =
+            List.of("scores.csv", "scores.mat", PREDICTIONS, "summary.csv", "comparisons.csv", "report.html");
 
     void publish(Path folder, BaseCommand command) {
         RunInfo info = results.info();
@@ -40,7 +44,7 @@ public record ResultFiles(Results results) {
         files.put("summary.csv", SummaryTables.summary(curves, Curves.ofChance(outcomes)));
         List<SpellingScore.Row> spelling = SpellingScore.bySubject(outcomes);
         if (!spelling.isEmpty()) {
-            files.put("spelling.csv", SummaryTables.spelling(spelling));
+            files.put(SPELLING, SummaryTables.spelling(spelling));
         }
         files.put("comparisons.csv", SummaryTables.comparisons(comparisons));
         files.put("report.html", Outputs.Content.of(new Report(results, curves, comparisons).html()));
@@ -49,7 +53,7 @@ public record ResultFiles(Results results) {
             outputs.commit();
         }
         command.terminal.say("Wrote " + String.join(", ", files.keySet()) + " to " + folder + ".");
-        NAMES.stream()
+        Stream.of(PREDICTIONS, SPELLING)
                 .filter(name -> !files.containsKey(name))
                 .map(folder::resolve)
                 .filter(Files::exists)
