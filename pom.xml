@@ -32,8 +32,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- Tests run as the launchers do: with the right to load the Vector API, which the tuned kernels need. -->
-    <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+    <!-- Tests run with the launchers' options, but with every access of the Vector API checked. -->
+    <argLine>"@${maven.multiModuleProjectDirectory}/cli/src/main/bin/jvm.options" -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -XX:+UseSerialGC -Xms768m -Xmn384m -XX:MaxRAMPercentage=25</argLine>
     <hosts.skip>true</hosts.skip>
     <test.forks>2</test.forks>
     <protobuf.version>4.36.2</protobuf.version>
