@@ -101,7 +101,7 @@ class ReportTest {
         assertThat(open(SimulatedSpeller.write(folder, 3, 3), "--pipeline", "ea-xdawn-slda"))
                 .contains("section Spelling", "drawn letters", "drawn bits", "label chance level", "cell chance level");
         assertThat(open(
-                        SimulatedStudy.write(folder, Paradigms.SSVEP, 2, 12, 4),
+                        SimulatedStudy.write(folder, Paradigms.named("ssvep(13,17)"), 2, 12, 4),
                         "--pipeline",
                         "ea-csp-lda",
                         "ea-xdawn-slda"))
