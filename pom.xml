@@ -36,6 +36,7 @@
     <argLine>"@${maven.multiModuleProjectDirectory}/cli/src/main/bin/jvm.options" -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -XX:+UseSerialGC -Xms768m -Xmn384m -XX:MaxRAMPercentage=25</argLine>
     <hosts.skip>true</hosts.skip>
     <test.forks>2</test.forks>
+    <excludedGroups>slow</excludedGroups>
     <protobuf.version>4.36.2</protobuf.version>
     <grpc.version>1.85.1</grpc.version>
   </properties>
@@ -236,6 +237,13 @@
   </build>
 
   <profiles>
+    <!-- Also the sweeps over many real people, and the closed loop in a browser, for which CI has no time. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups></excludedGroups>
+      </properties>
+    </profile>
     <!-- Tests in the real hosts, at OPENVIBE_HOME and BCI2000_HOME. -->
     <profile>
       <id>hosts</id>

@@ -17,6 +17,7 @@ import org.bcialign.formats.study.StudyFile;
 import org.bcialign.formats.study.StudyLoader;
 import org.bcialign.spi.Notices;
 import org.bcialign.testing.Shared;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The adaptation stages on recordings whose shapes are far from those of their papers. */
@@ -34,6 +35,7 @@ class AdaptationScoresTest {
 
     /** There are 2,080 features for 135 trials. */
     @Test
+    @Tag("slow")
     void sixtyFourChannelsOfThreePeopleCostAtMostEightPoints() {
         Curves curves = curves(
                 "physionet-hands",

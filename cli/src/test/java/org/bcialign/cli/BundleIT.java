@@ -22,6 +22,7 @@ import org.bcialign.testing.Program;
 import org.bcialign.testing.Shared;
 import org.bcialign.testing.Tools;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The Linux bundle, unpacked far from where it was made, with no other Java to be found. */
 @EnabledOnOs(value = OS.LINUX, architectures = "amd64", disabledReason = "Bundles are made on Linux on x86-64.")
+@Tag("slow")
 class BundleIT {
     @TempDir
     static Path folder;

@@ -21,6 +21,7 @@ import org.bcialign.spi.State;
 import org.bcialign.testing.Faults;
 import org.bcialign.testing.Shared;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * Faults in live sessions of real motor imagery, decoded by {@code auto} from 22 channels. It prints what each costs.
  * The property {@code bcialign.faults} names another study of PhysioNet's people, of which it takes all 64.
  */
+@Tag("slow")
 class ImageryFaultsTest {
     private static final double MOST_POINTS = 3;
 

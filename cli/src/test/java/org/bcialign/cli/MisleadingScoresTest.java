@@ -34,6 +34,7 @@ import org.bcialign.testing.Program;
 import org.bcialign.testing.Shared;
 import org.bcialign.testing.Simulated;
 import org.bcialign.workflow.demo.SimulatedStudy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +71,7 @@ class MisleadingScoresTest {
     }
 
     @Test
+    @Tag("slow")
     void aCoinTossStaysAtChanceAtAnyNumberOfLabels() throws IOException {
         Program run = Cli.run(
                         "evaluate",

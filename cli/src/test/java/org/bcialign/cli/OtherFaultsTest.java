@@ -23,6 +23,7 @@ import org.bcialign.spi.Kind;
 import org.bcialign.spi.Notices;
 import org.bcialign.testing.Faults;
 import org.bcialign.testing.Shared;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +33,7 @@ class OtherFaultsTest {
     /** The score is the AUC for the P300. */
     @ParameterizedTest
     @CsvSource({"gtec-p300, auto, 3", "ssvep-exoskeleton, auto, 3"})
+    @Tag("slow")
     void aFaultCostsFewPoints(String study, String pipeline, double points) {
         List<Sitting> people = Sitting.of(Shared.study(study), pipeline);
         Map<String, BiFunction<Sitting, Integer, Recording>> faults = new LinkedHashMap<>();
@@ -69,6 +71,7 @@ class OtherFaultsTest {
     }
 
     @Test
+    @Tag("slow")
     void atMostOneCleanSessionInTenGetsANotice() throws IOException {
         List<String> noticed = new ArrayList<>();
         int sessions = 0;

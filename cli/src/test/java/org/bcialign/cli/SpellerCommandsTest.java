@@ -16,6 +16,7 @@ import org.bcialign.formats.Recordings;
 import org.bcialign.formats.recording.ReadOptions;
 import org.bcialign.spi.Notices;
 import org.bcialign.testing.Shared;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,7 @@ class SpellerCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void newPeopleAreSpeltWithSourcesAndWithNone() {
         NewPeople people = new NewPeople();
         List<FittedPipeline> untrained = people.fit("untrained", false);

@@ -19,6 +19,7 @@ import org.bcialign.spi.Notices;
 import org.bcialign.testing.Program;
 import org.bcialign.testing.Shared;
 import org.bcialign.testing.Tools;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,6 +75,7 @@ class LiveEqualsFilesTest {
     }
 
     @Test
+    @Tag("slow")
     void ssvepEqualsCausalPredictionAndThePageShowsItsScoresWithoutFlicker(@TempDir Path folder) throws Exception {
         Path run = Shared.path("data/ssvep-exoskeleton/subject01/session1_raw.fif");
         String model = "builtin:ssvep(13,17,21)";

@@ -20,6 +20,7 @@ import org.bcialign.live.lsl.Inlet;
 import org.bcialign.live.lsl.Lsl;
 import org.bcialign.spi.Notices;
 import org.bcialign.testing.Shared;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +33,7 @@ class LivePageTest {
     private static final List<Object> SPELLER = List.of("--speller", "6x6", "--confidence", 0.999, "--sequences", 15);
 
     @Test
+    @Tag("slow")
     void aParticipantSpellsAWordAndTheirRecordingTrainsAModel(@TempDir Path folder) throws Exception {
         Lsl lsl = OwnNetwork.lsl();
         Recording person = Recordings.read(
