@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.testing.Program;
 import org.bcialign.testing.Shared;
 import org.bcialign.workflow.demo.SimulatedStudy;

@@ -11,6 +11,7 @@ import org.bcialign.core.evaluate.Design;
 import org.bcialign.core.evaluate.Experiment;
 import org.bcialign.core.evaluate.Protocol;
 import org.bcialign.core.model.Prediction;
+import org.bcialign.core.paradigm.Paradigms;
 import org.bcialign.core.pipeline.Pipeline;
 import org.bcialign.core.pipeline.Stages;
 import org.bcialign.core.util.Progress;

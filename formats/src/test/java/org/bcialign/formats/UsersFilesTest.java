@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import org.bcialign.formats.recording.ReadOptions;
+import org.bcialign.spi.Notices;
 import org.bcialign.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,7 +106,8 @@ class UsersFilesTest {
 
     @Test
     void oneRowASecondIsRefusedAsTooSlow() {
-        assertThatThrownBy(() -> read("csv-short-rows/once-a-second.csv", ""))
+        Path file = Shared.path("cases/csv-short-rows/once-a-second.csv");
+        assertThatThrownBy(() -> Recordings.read(file, ReadOptions.DEFAULT, Notices.IGNORE))
                 .hasMessageContaining("1.0 rows a second, which is too slow for EEG");
     }
 
