@@ -41,7 +41,7 @@ final class SignalRun {
     /** Gives the samples whose place is now known. The correction brings stamps to the clock of the arrival. */
     List<SampleCount.Stretch> take(Inlet.Block block, double newCorrection, double arrival) {
         correction = newCorrection;
-        watchClock(arrival - (block.stamps()[block.stamps().length - 1] + correction));
+        watchClock(block.stamps(), arrival - correction);
         int[] lost = counterRow
                 .map(row -> counter.lostBefore(block.samples().row(row)))
                 .orElseGet(() -> new int[block.stamps().length]);
@@ -76,9 +76,11 @@ final class SignalRun {
         return count.stampAt(onset * rate) + correction + skew;
     }
 
-    private void watchClock(double delay) {
+    /** A source that runs faster than time may fill its first block with minutes, so both of the block's ends count. */
+    private void watchClock(double[] stamps, double arrival) {
+        double delay = arrival - stamps[stamps.length - 1];
         if (Double.isNaN(skew)) {
-            skew = Math.abs(delay) > OTHER_CLOCK_SECONDS ? delay : 0;
+            skew = Math.max(delay, stamps[0] - arrival) > OTHER_CLOCK_SECONDS ? delay : 0;
             if (skew != 0) {
                 notices.warn("Its stamps are " + Text.rounded(Math.abs(delay), 0) + " s off LSL's clock, so events"
                         + " are placed by the samples' arrival, which is less exact. Have its program stamp with"
