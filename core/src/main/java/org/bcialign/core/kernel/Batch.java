@@ -8,7 +8,8 @@ import org.bcialign.spi.Matrix;
  * The workspace in which symmetric matrices of one size are decomposed, one to a lane.
  *
  * <p>Entry (i, j) of a lane's matrix lies at i x stride + j x width + lane, and entry i of a vector at i x width + lane.
- * The method is Householder's reduction, then {@link QlIteration} (Golub and Van Loan, section 8.3).
+ * The method is Householder's reduction, then {@link QlIteration} (Golub and Van Loan, section 8.3) or
+ * {@link TridiagonalLogarithm}.
  */
 final class Batch {
     /** A sum of squares below this has lost digits to underflow, and is nothing beside any matrix that is accepted. */
@@ -16,6 +17,8 @@ final class Batch {
 
     static final double EPSILON = 0x1p-53;
 
+    private static final double SMALLEST_NORM = 1e-80;
+    private static final double LARGEST_NORM = 1e80;
     private static final ThreadLocal<Batch> KEPT = new ThreadLocal<>();
 
     final Lanes lanes;
@@ -50,6 +53,7 @@ final class Batch {
     final double[] correction;
 
     private final QlIteration iteration;
+    private final TridiagonalLogarithm logarithm;
 
     Batch(Lanes lanes, int size) {
         this.lanes = lanes;
@@ -71,6 +75,12 @@ final class Batch {
         bulge = new double[width];
         correction = new double[width];
         iteration = new QlIteration(this);
+        logarithm = new TridiagonalLogarithm(this);
+    }
+
+    /** Whether at this norm no square that matters overflows or underflows. */
+    static boolean isModerate(double norm) {
+        return norm > SMALLEST_NORM && norm < LARGEST_NORM;
     }
 
     /** The last workspace of this thread, if it fits. Fresh memory costs more than a few decompositions. */
@@ -123,17 +133,23 @@ final class Batch {
         }
     }
 
-    void decompose(boolean withVectors) {
+    /** Leaves the tridiagonal matrix in the diagonal and beside it, and each reflection's u in its row. */
+    private void reduce() {
         for (int row = size - 1; row > 0; row--) {
             lanes.reflector(this, row);
-            lanes.project(this, row);
-            lanes.reflect(this, row);
+            lanes.project(this, matrix, row);
+            lanes.reflect(this, matrix, row);
         }
         System.arraycopy(matrix, 0, diagonal, 0, width);
+        Arrays.fill(beside, (size - 1) * width, size * width, 0);
+    }
+
+    void decompose(boolean withVectors) {
+        reduce();
         if (withVectors) {
             makeUnit(0);
             for (int row = 1; row < size; row++) {
-                lanes.accumulate(this, row);
+                lanes.accumulate(this, matrix, row, 0, row);
                 makeUnit(row);
             }
         }
@@ -178,24 +194,20 @@ final class Batch {
         return new Eigen(values, new Matrix(size, size, vectors));
     }
 
-    /** Computes each matrix's logarithm from its decomposition. */
+    /** Computes each matrix's logarithm, as that of its tridiagonal form with the reflections undone. */
     void takeLogarithms() {
-        for (int lane = 0; lane < width; lane++) {
-            takeLogarithms(lane);
-        }
-        for (int row = 0; row < size; row += 2) {
-            lanes.compose(this, row);
+        reduce();
+        logarithm.run();
+        for (int row = 1; row < size; row++) {
+            lanes.project(this, spare, row);
+            lanes.reflect(this, spare, row);
+            lanes.accumulate(this, spare, row, row, size);
         }
     }
 
-    private void takeLogarithms(int lane) {
-        double largest = 0;
-        for (int at = lane; at < size * width; at += width) {
-            largest = Math.max(largest, diagonal[at]);
-        }
-        for (int at = lane; at < size * width; at += width) {
-            scratch[at] = Math.log(Eigen.positive(diagonal[at], largest));
-        }
+    /** False for a matrix that is not clearly positive definite, or is of an extreme scale. */
+    boolean hasLogarithm(int lane) {
+        return logarithm.isSolved(lane);
     }
 
     /** Copies a lane's logarithm: the lower triangle, by rows. */

@@ -15,14 +15,14 @@ interface Lanes {
     /** Turns a row's entries left of the diagonal into the Householder vector u that clears all but their last. */
     void reflector(Batch batch, int row);
 
-    /** Puts A u in the batch's scratch vector, for the block A above a row that holds u. */
-    void project(Batch batch, int row);
+    /** Puts A u in the batch's scratch vector, for a row's u and the block A of a symmetric matrix above that row. */
+    void project(Batch batch, double[] symmetric, int row);
 
     /** Completes the reflection of that block from both sides. */
-    void reflect(Batch batch, int row);
+    void reflect(Batch batch, double[] symmetric, int row);
 
-    /** Multiplies the block above a row by that row's reflection, from the right. */
-    void accumulate(Batch batch, int row);
+    /** Multiplies a matrix's rows, from one up to another, by a row's reflection, from the right. */
+    void accumulate(Batch batch, double[] target, int row, int fromRow, int toRow);
 
     /**
      * Zeroes the negligible off-diagonal entries from a row on, and finds each lane's first unreduced block and its
@@ -36,6 +36,9 @@ interface Lanes {
     /** Applies the last sweep's rotations to the eigenvectors. */
     void rotate(Batch batch, int first, int last);
 
-    /** Two rows of the lower triangle of Z' diag(scratch) Z, into the spare matrix. */
-    void compose(Batch batch, int row);
+    /** Factors the tridiagonal matrix T + s I as L D L', for each of the four present shifts s. */
+    void factor(Batch batch, TridiagonalLogarithm terms);
+
+    /** Adds the weighted inverses of those four matrices to the lower triangle of the spare matrix. */
+    void addInverses(Batch batch, TridiagonalLogarithm terms);
 }

@@ -4,6 +4,8 @@ package org.bcialign.core.kernel;
 final class PlainLanes implements Lanes {
     static final Lanes INSTANCE = new PlainLanes();
 
+    private static final int GROUP = LogarithmRule.GROUP;
+
     private PlainLanes() {}
 
     @Override
@@ -63,7 +65,6 @@ final class PlainLanes implements Lanes {
         double squares = 0;
         for (int k = 0; k < row; k++) {
             squares = Math.fma(a[u + k], a[u + k], squares);
-            batch.scratch[k] = 0;
         }
         double last = a[u + row - 1];
         double length = last < 0 ? Math.sqrt(squares) : -Math.sqrt(squares);
@@ -74,16 +75,16 @@ final class PlainLanes implements Lanes {
     }
 
     @Override
-    public void project(Batch batch, int row) {
-        double[] a = batch.matrix;
+    public void project(Batch batch, double[] a, int row) {
+        double[] vectors = batch.matrix;
         double[] p = batch.scratch;
         int u = row * batch.stride;
         for (int j = 0; j < row; j++) {
             int at = j * batch.stride;
-            double uj = a[u + j];
+            double uj = vectors[u + j];
             double sum = a[at + j] * uj;
             for (int k = 0; k < j; k++) {
-                sum = Math.fma(a[at + k], a[u + k], sum);
+                sum = Math.fma(a[at + k], vectors[u + k], sum);
                 p[k] = Math.fma(a[at + k], uj, p[k]);
             }
             p[j] = sum;
@@ -91,46 +92,46 @@ final class PlainLanes implements Lanes {
     }
 
     @Override
-    public void reflect(Batch batch, int row) {
-        double[] a = batch.matrix;
+    public void reflect(Batch batch, double[] a, int row) {
+        double[] vectors = batch.matrix;
         double[] q = batch.scratch;
         int u = row * batch.stride;
         double weight = batch.weights[row];
         double along = 0;
         for (int k = 0; k < row; k++) {
-            along = Math.fma(a[u + k], q[k], along);
+            along = Math.fma(vectors[u + k], q[k], along);
         }
         along = along * weight * 0.5;
         for (int j = 0; j < row; j++) {
             int at = j * batch.stride;
-            double uj = a[u + j];
+            double uj = vectors[u + j];
             double qj = (along * uj - q[j]) * weight;
             q[j] = qj;
             for (int k = 0; k <= j; k++) {
-                a[at + k] = Math.fma(uj, q[k], Math.fma(qj, a[u + k], a[at + k]));
+                a[at + k] = Math.fma(uj, q[k], Math.fma(qj, vectors[u + k], a[at + k]));
             }
         }
     }
 
     @Override
-    public void accumulate(Batch batch, int row) {
-        double[] a = batch.matrix;
+    public void accumulate(Batch batch, double[] a, int row, int fromRow, int toRow) {
+        double[] vectors = batch.matrix;
         int u = row * batch.stride;
         double weight = -batch.weights[row];
-        for (int j = 0; j < row; j += 2) {
+        for (int j = fromRow; j < toRow; j += 2) {
             int upper = j * batch.stride;
-            int lower = Math.min(j + 1, row - 1) * batch.stride;
+            int lower = Math.min(j + 1, toRow - 1) * batch.stride;
             double upperSum = 0;
             double lowerSum = 0;
             for (int k = 0; k < row; k++) {
-                upperSum = Math.fma(a[upper + k], a[u + k], upperSum);
-                lowerSum = Math.fma(a[lower + k], a[u + k], lowerSum);
+                upperSum = Math.fma(a[upper + k], vectors[u + k], upperSum);
+                lowerSum = Math.fma(a[lower + k], vectors[u + k], lowerSum);
             }
             upperSum *= weight;
             lowerSum *= weight;
             for (int k = 0; k < row; k++) {
-                double x = Math.fma(upperSum, a[u + k], a[upper + k]);
-                double y = Math.fma(lowerSum, a[u + k], a[lower + k]);
+                double x = Math.fma(upperSum, vectors[u + k], a[upper + k]);
+                double y = Math.fma(lowerSum, vectors[u + k], a[lower + k]);
                 a[upper + k] = x;
                 a[lower + k] = y;
             }
@@ -223,27 +224,39 @@ final class PlainLanes implements Lanes {
     }
 
     @Override
-    public void compose(Batch batch, int row) {
-        double[] z = batch.matrix;
-        int next = Math.min(row + 1, batch.size - 1);
-        for (int column = 0; column <= next; column += 2) {
-            int beside = Math.min(column + 1, next);
-            double upperLeft = 0;
-            double upperRight = 0;
-            double lowerLeft = 0;
-            double lowerRight = 0;
-            for (int k = 0, at = 0; k < batch.size; k++, at += batch.stride) {
-                double upper = z[at + row] * batch.scratch[k];
-                double lower = z[at + next] * batch.scratch[k];
-                upperLeft = Math.fma(upper, z[at + column], upperLeft);
-                upperRight = Math.fma(upper, z[at + beside], upperRight);
-                lowerLeft = Math.fma(lower, z[at + column], lowerLeft);
-                lowerRight = Math.fma(lower, z[at + beside], lowerRight);
+    public void factor(Batch batch, TridiagonalLogarithm terms) {
+        double before = 0;
+        for (int i = 0, at = 0; i < batch.size; i++) {
+            double e = batch.beside[i];
+            for (int term = 0; term < GROUP; term++, at++) {
+                double negated = -1 / Math.fma(before, terms.ratios[at], batch.diagonal[i] + terms.shifts[term]);
+                terms.ratios[at + GROUP] = e * negated;
+                terms.pivots[at] = terms.weights[term] * negated;
             }
-            batch.spare[row * batch.stride + column] = upperLeft;
-            batch.spare[row * batch.stride + beside] = upperRight;
-            batch.spare[next * batch.stride + column] = lowerLeft;
-            batch.spare[next * batch.stride + beside] = lowerRight;
+            before = e;
+        }
+    }
+
+    @Override
+    public void addInverses(Batch batch, TridiagonalLogarithm terms) {
+        double[] ratios = terms.ratios;
+        double[] pivots = terms.pivots;
+        for (int at = batch.size * GROUP - 1; at >= 0; at--) {
+            pivots[at] = Math.fma(ratios[at + GROUP] * ratios[at + GROUP], pivots[at + GROUP], pivots[at]);
+        }
+        for (int row = 0; row < batch.size; row++) {
+            int from = row * GROUP;
+            double x0 = pivots[from];
+            double x1 = pivots[from + 1];
+            double x2 = pivots[from + 2];
+            double x3 = pivots[from + 3];
+            for (int at = row * (batch.stride + 1); from >= 0; from -= GROUP, at--) {
+                batch.spare[at] += (x0 + x1) + (x2 + x3);
+                x0 *= ratios[from];
+                x1 *= ratios[from + 1];
+                x2 *= ratios[from + 2];
+                x3 *= ratios[from + 3];
+            }
         }
     }
 }

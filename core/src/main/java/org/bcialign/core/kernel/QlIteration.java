@@ -2,10 +2,6 @@ package org.bcialign.core.kernel;
 
 /** Diagonalises a batch's tridiagonal matrices. Each lane has its own range and shift, and all sweep together. */
 final class QlIteration {
-    /** Between these norms no square that matters overflows or underflows. */
-    private static final double SMALLEST_NORM = 1e-80;
-
-    private static final double LARGEST_NORM = 1e80;
     /** Of the norm. It is well below the precision, so that a graded matrix keeps its small eigenvalues. */
     private static final double FLOOR = 1e-22;
 
@@ -36,9 +32,9 @@ final class QlIteration {
     }
 
     private void start(int lane) {
-        batch.beside[(batch.size - 1) * batch.width + lane] = 0;
+
         double norm = norm(lane);
-        accepted[lane] = norm > SMALLEST_NORM && norm < LARGEST_NORM;
+        accepted[lane] = Batch.isModerate(norm);
         batch.floor[lane] = accepted[lane] ? norm * FLOOR : 0;
         for (int at = lane; !accepted[lane] && at < batch.size * batch.width; at += batch.width) {
             batch.diagonal[at] = 0;

@@ -112,15 +112,14 @@ final class TunedKernels implements Kernels {
         double[] triangle = new double[Triangles.length(whitener.rows())];
         inBatches(matrices, (batch, from) -> {
             batch.whiten(whitener);
-            batch.decompose(true);
             batch.takeLogarithms();
             for (int lane = 0; lane < Math.min(batch.width, matrices.size() - from); lane++) {
                 int index = from + lane;
-                if (batch.isSolved(lane)) {
+                if (batch.hasLogarithm(lane)) {
                     batch.logarithm(lane, triangle);
                     sink.accept(triangle, index);
                 } else {
-                    EjmlKernels.INSTANCE.logarithms(
+                    Kernels.super.logarithms(
                             whitener, List.of(matrices.get(index)), (log, only) -> sink.accept(log, index));
                 }
             }

@@ -17,6 +17,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorLanes implements Lanes {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int WIDTH = SPECIES.length();
+    private static final int GROUP = LogarithmRule.GROUP * WIDTH;
 
     // Loops advance by these, which the compiler does not take for constants. It would otherwise unroll each loop and
     // wrap it in two more, which is slow to compile and, for rows this short, slow to run.
@@ -89,7 +90,6 @@ final class VectorLanes implements Lanes {
         for (int k = 0; k < end; k += step) {
             DoubleVector x = fromArray(SPECIES, a, u + k);
             squares = x.fma(x, squares);
-            zero.intoArray(batch.scratch, k);
         }
         DoubleVector last = fromArray(SPECIES, a, u + end - WIDTH);
         DoubleVector root = squares.sqrt();
@@ -104,16 +104,16 @@ final class VectorLanes implements Lanes {
     }
 
     @Override
-    public void project(Batch batch, int row) {
-        double[] a = batch.matrix;
+    public void project(Batch batch, double[] a, int row) {
+        double[] vectors = batch.matrix;
         double[] p = batch.scratch;
         int u = row * batch.stride;
         for (int j = 0, at = 0; j < row * WIDTH; j += step, at += batch.stride) {
-            DoubleVector uj = fromArray(SPECIES, a, u + j);
+            DoubleVector uj = fromArray(SPECIES, vectors, u + j);
             DoubleVector sum = fromArray(SPECIES, a, at + j).mul(uj);
             for (int k = 0; k < j; k += step) {
                 DoubleVector x = fromArray(SPECIES, a, at + k);
-                sum = x.fma(fromArray(SPECIES, a, u + k), sum);
+                sum = x.fma(fromArray(SPECIES, vectors, u + k), sum);
                 x.fma(uj, fromArray(SPECIES, p, k)).intoArray(p, k);
             }
             sum.intoArray(p, j);
@@ -121,49 +121,51 @@ final class VectorLanes implements Lanes {
     }
 
     @Override
-    public void reflect(Batch batch, int row) {
-        double[] a = batch.matrix;
+    public void reflect(Batch batch, double[] a, int row) {
+        double[] vectors = batch.matrix;
         double[] q = batch.scratch;
         int u = row * batch.stride;
         int end = row * WIDTH;
         DoubleVector weight = fromArray(SPECIES, batch.weights, end);
         DoubleVector along = broadcast(SPECIES, 0.0);
         for (int k = 0; k < end; k += step) {
-            along = fromArray(SPECIES, a, u + k).fma(fromArray(SPECIES, q, k), along);
+            along = fromArray(SPECIES, vectors, u + k).fma(fromArray(SPECIES, q, k), along);
         }
         along = along.mul(weight).mul(broadcast(SPECIES, 0.5));
         for (int j = 0, at = 0; j < end; j += step, at += batch.stride) {
-            DoubleVector uj = fromArray(SPECIES, a, u + j);
+            DoubleVector uj = fromArray(SPECIES, vectors, u + j);
             DoubleVector qj = along.mul(uj).sub(fromArray(SPECIES, q, j)).mul(weight);
             qj.intoArray(q, j);
             for (int k = 0; k <= j; k += step) {
-                uj.fma(fromArray(SPECIES, q, k), qj.fma(fromArray(SPECIES, a, u + k), fromArray(SPECIES, a, at + k)))
+                uj.fma(
+                                fromArray(SPECIES, q, k),
+                                qj.fma(fromArray(SPECIES, vectors, u + k), fromArray(SPECIES, a, at + k)))
                         .intoArray(a, at + k);
             }
         }
     }
 
     @Override
-    public void accumulate(Batch batch, int row) {
-        double[] a = batch.matrix;
+    public void accumulate(Batch batch, double[] a, int row, int fromRow, int toRow) {
+        double[] vectors = batch.matrix;
         int u = row * batch.stride;
         int end = row * WIDTH;
         DoubleVector weight = fromArray(SPECIES, batch.weights, end).neg();
         DoubleVector zero = broadcast(SPECIES, 0.0);
-        for (int j = 0; j < row; j += 2) {
+        for (int j = fromRow; j < toRow; j += 2) {
             int upper = j * batch.stride;
-            int lower = Math.min(j + 1, row - 1) * batch.stride;
+            int lower = Math.min(j + 1, toRow - 1) * batch.stride;
             DoubleVector upperSum = zero;
             DoubleVector lowerSum = zero;
             for (int k = 0; k < end; k += step) {
-                DoubleVector uk = fromArray(SPECIES, a, u + k);
+                DoubleVector uk = fromArray(SPECIES, vectors, u + k);
                 upperSum = fromArray(SPECIES, a, upper + k).fma(uk, upperSum);
                 lowerSum = fromArray(SPECIES, a, lower + k).fma(uk, lowerSum);
             }
             upperSum = upperSum.mul(weight);
             lowerSum = lowerSum.mul(weight);
             for (int k = 0; k < end; k += step) {
-                DoubleVector uk = fromArray(SPECIES, a, u + k);
+                DoubleVector uk = fromArray(SPECIES, vectors, u + k);
                 DoubleVector x = upperSum.fma(uk, fromArray(SPECIES, a, upper + k));
                 DoubleVector y = lowerSum.fma(uk, fromArray(SPECIES, a, lower + k));
                 x.intoArray(a, upper + k);
@@ -280,31 +282,46 @@ final class VectorLanes implements Lanes {
     }
 
     @Override
-    public void compose(Batch batch, int row) {
-        double[] z = batch.matrix;
-        int next = Math.min(row + 1, batch.size - 1);
-        DoubleVector zero = broadcast(SPECIES, 0.0);
-        for (int column = 0; column <= next * WIDTH; column += 2 * step) {
-            int beside = Math.min(column + WIDTH, next * WIDTH);
-            DoubleVector upperLeft = zero;
-            DoubleVector upperRight = zero;
-            DoubleVector lowerLeft = zero;
-            DoubleVector lowerRight = zero;
-            for (int k = 0, at = 0; k < batch.size * WIDTH; k += step, at += batch.stride) {
-                DoubleVector value = fromArray(SPECIES, batch.scratch, k);
-                DoubleVector upper = fromArray(SPECIES, z, at + row * WIDTH).mul(value);
-                DoubleVector lower = fromArray(SPECIES, z, at + next * WIDTH).mul(value);
-                DoubleVector x = fromArray(SPECIES, z, at + column);
-                DoubleVector y = fromArray(SPECIES, z, at + beside);
-                upperLeft = upper.fma(x, upperLeft);
-                upperRight = upper.fma(y, upperRight);
-                lowerLeft = lower.fma(x, lowerLeft);
-                lowerRight = lower.fma(y, lowerRight);
+    public void factor(Batch batch, TridiagonalLogarithm terms) {
+        DoubleVector minusOne = broadcast(SPECIES, -1.0);
+        DoubleVector before = broadcast(SPECIES, 0.0);
+        for (int i = 0, at = 0; i < batch.size * WIDTH; i += step) {
+            DoubleVector d = fromArray(SPECIES, batch.diagonal, i);
+            DoubleVector e = fromArray(SPECIES, batch.beside, i);
+            for (int term = 0; term < GROUP; term += step, at += step) {
+                DoubleVector shifted = d.add(fromArray(SPECIES, terms.shifts, term));
+                DoubleVector negated = minusOne.div(before.fma(fromArray(SPECIES, terms.ratios, at), shifted));
+                e.mul(negated).intoArray(terms.ratios, at + GROUP);
+                fromArray(SPECIES, terms.weights, term).mul(negated).intoArray(terms.pivots, at);
             }
-            upperLeft.intoArray(batch.spare, row * batch.stride + column);
-            upperRight.intoArray(batch.spare, row * batch.stride + beside);
-            lowerLeft.intoArray(batch.spare, next * batch.stride + column);
-            lowerRight.intoArray(batch.spare, next * batch.stride + beside);
+            before = e;
+        }
+    }
+
+    @Override
+    public void addInverses(Batch batch, TridiagonalLogarithm terms) {
+        double[] ratios = terms.ratios;
+        double[] pivots = terms.pivots;
+        double[] sum = batch.spare;
+        for (int at = batch.size * GROUP - WIDTH; at >= 0; at -= step) {
+            DoubleVector ratio = fromArray(SPECIES, ratios, at + GROUP);
+            ratio.mul(ratio)
+                    .fma(fromArray(SPECIES, pivots, at + GROUP), fromArray(SPECIES, pivots, at))
+                    .intoArray(pivots, at);
+        }
+        for (int row = 0; row < batch.size; row += unit) {
+            int from = row * GROUP;
+            DoubleVector x0 = fromArray(SPECIES, pivots, from);
+            DoubleVector x1 = fromArray(SPECIES, pivots, from + WIDTH);
+            DoubleVector x2 = fromArray(SPECIES, pivots, from + 2 * WIDTH);
+            DoubleVector x3 = fromArray(SPECIES, pivots, from + 3 * WIDTH);
+            for (int at = row * (batch.stride + WIDTH); from >= 0; from -= GROUP * unit, at -= WIDTH) {
+                x0.add(x1).add(x2.add(x3)).add(fromArray(SPECIES, sum, at)).intoArray(sum, at);
+                x0 = x0.mul(fromArray(SPECIES, ratios, from));
+                x1 = x1.mul(fromArray(SPECIES, ratios, from + WIDTH));
+                x2 = x2.mul(fromArray(SPECIES, ratios, from + 2 * WIDTH));
+                x3 = x3.mul(fromArray(SPECIES, ratios, from + 3 * WIDTH));
+            }
         }
     }
 }

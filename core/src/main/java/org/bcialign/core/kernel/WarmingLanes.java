@@ -115,8 +115,9 @@ final class WarmingLanes implements TunedKernels.LaneSource {
             long before = allocated.getAsLong();
             batch.load(toys, 0);
             batch.whiten(toys.get(0));
-            batch.decompose(true);
             batch.takeLogarithms();
+            batch.load(toys, 0);
+            batch.decompose(true);
             long bytes = (allocated.getAsLong() - before) / vector.width();
             double waited = Math.min(1, (System.nanoTime() - startTime) / (double) LONGEST_WAIT);
             if (bytes < Math.max(FEW_BYTES, MOST_BYTES * waited * waited)) {
