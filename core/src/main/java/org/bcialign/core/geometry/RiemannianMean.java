@@ -15,8 +15,11 @@ import org.bcialign.spi.Notices;
  * its own, which one step solves exactly, so the search is over the shape alone.
  */
 final class RiemannianMean {
-    /** On the Frobenius norm of the mean logarithm, as in pyRiemann. One more step follows, unchecked. */
+    /** On the Frobenius norm of the mean logarithm, as in pyRiemann. */
     private static final double TOLERANCE = 1e-8;
+
+    /** The last step is not checked. It is trusted to gain as much as the worse of the two before it, up to this. */
+    private static final double BEST_CONTRACTION = 0.02;
 
     private static final double WORTH_A_WARNING = 1e-5;
     /** A residual within this factor of the rounding error cannot be told from it. */
@@ -39,7 +42,9 @@ final class RiemannianMean {
         List<Secant> history = new ArrayList<>();
         int halvings = 0;
         double noise = 0;
-        for (int i = 0; i < maxEvaluations && halvings <= MAX_HALVINGS && !isSettled(point, noise); i++) {
+        double lastContraction = 1;
+        double goal = TOLERANCE;
+        for (int i = 0; i < maxEvaluations && halvings <= MAX_HALVINGS && !isSettled(point, goal, noise); i++) {
             Matrix step = direction(point, history).times(Math.scalb(1.0, -halvings));
             MeanLogarithm next = MeanLogarithm.at(point.whitenerAfter(step), matrices);
             // The step has set the scale exactly, so what seems to be left of it is rounding.
@@ -47,6 +52,9 @@ final class RiemannianMean {
             // Near the mean the cost changes by less than its rounding, and only the residual tells.
             if (next.cost() < point.cost() * (1 - 1e-9) || next.residual() < point.residual()) {
                 remember(history, new Secant(step, point.shape().minus(next.shape())));
+                double contraction = Math.min(1, next.residual() / point.residual());
+                goal = TOLERANCE / Math.max(BEST_CONTRACTION, Math.max(contraction, lastContraction));
+                lastContraction = contraction;
                 point = next;
                 halvings = 0;
             } else {
@@ -59,8 +67,7 @@ final class RiemannianMean {
                     "A Riemannian mean did not converge (residual %.1e). Look for artefacts, or use fewer channels.",
                     point.residual()));
         }
-        Matrix whitener =
-                point.residual() > TOLERANCE ? point.whitener() : point.whitenerAfter(direction(point, history));
+        Matrix whitener = point.residual() > goal ? point.whitener() : point.whitenerAfter(direction(point, history));
         Matrix transposed = whitener.transpose();
         return Spd.symmetrised(Spd.power(transposed.timesTransposed(transposed), -1));
     }
@@ -78,8 +85,8 @@ final class RiemannianMean {
         return centred ? identity : Spd.inverseSqrt(arithmetic);
     }
 
-    private static boolean isSettled(MeanLogarithm point, double noise) {
-        return point.residual() <= Math.max(TOLERANCE, Math.min(NOISE_MARGIN * noise, WORTH_A_WARNING));
+    private static boolean isSettled(MeanLogarithm point, double goal, double noise) {
+        return point.residual() <= Math.max(goal, Math.min(NOISE_MARGIN * noise, WORTH_A_WARNING));
     }
 
     private static void remember(List<Secant> history, Secant secant) {

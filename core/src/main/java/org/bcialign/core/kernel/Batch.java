@@ -37,6 +37,9 @@ final class Batch {
     /** Each row's reflection is I - weight u u'. */
     final double[] weights;
 
+    /** The present reflection's u, with zeros after it. */
+    final double[] reflection;
+
     final double[] scratch;
     final double[] sines;
     final double[] cosines;
@@ -66,6 +69,7 @@ final class Batch {
         diagonal = new double[stride];
         beside = new double[stride];
         weights = new double[stride];
+        reflection = new double[stride];
         scratch = new double[stride];
         sines = new double[stride];
         cosines = new double[stride];
@@ -135,13 +139,31 @@ final class Batch {
 
     /** Leaves the tridiagonal matrix in the diagonal and beside it, and each reflection's u in its row. */
     private void reduce() {
+        for (int row = 1; row < size; row++) {
+            mirrorInBlock(matrix, row);
+        }
         for (int row = size - 1; row > 0; row--) {
             lanes.reflector(this, row);
-            lanes.project(this, matrix, row);
-            lanes.reflect(this, matrix, row);
+            reflect(matrix, row);
         }
         System.arraycopy(matrix, 0, diagonal, 0, width);
         Arrays.fill(beside, (size - 1) * width, size * width, 0);
+    }
+
+    /** Applies a row's reflection from both sides to the block of a symmetric matrix above that row. */
+    private void reflect(double[] symmetric, int row) {
+        System.arraycopy(matrix, row * stride, reflection, 0, row * width);
+        Arrays.fill(reflection, row * width, (row + 3) / 4 * 4 * width, 0);
+        lanes.project(this, symmetric, row);
+        lanes.pair(this, row);
+        lanes.reflect(this, symmetric, row);
+    }
+
+    /** Reflections take four rows at once, so they need the 4 x 4 blocks on the diagonal whole, row by row. */
+    private void mirrorInBlock(double[] symmetric, int row) {
+        for (int column = row / 4 * 4; column < row; column++) {
+            System.arraycopy(symmetric, row * stride + column * width, symmetric, column * stride + row * width, width);
+        }
     }
 
     void decompose(boolean withVectors) {
@@ -199,9 +221,9 @@ final class Batch {
         reduce();
         logarithm.run();
         for (int row = 1; row < size; row++) {
-            lanes.project(this, spare, row);
-            lanes.reflect(this, spare, row);
+            reflect(spare, row);
             lanes.accumulate(this, spare, row, row, size);
+            mirrorInBlock(spare, row);
         }
     }
 

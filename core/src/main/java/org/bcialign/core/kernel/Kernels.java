@@ -2,6 +2,7 @@ package org.bcialign.core.kernel;
 
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.function.UnaryOperator;
 import org.bcialign.spi.Matrix;
 
 /** The linear algebra in which nearly all time is spent. No method changes its input. */
@@ -18,6 +19,11 @@ public interface Kernels {
     }
 
     Matrix multiply(Matrix left, Matrix right);
+
+    /** Multiplies by one right factor again and again, for which it may keep a copy in another layout. */
+    default UnaryOperator<Matrix> multiplierBy(Matrix right) {
+        return left -> multiply(left, right);
+    }
 
     /** left x right'. */
     Matrix multiplyTransposed(Matrix left, Matrix right);

@@ -15,10 +15,13 @@ interface Lanes {
     /** Turns a row's entries left of the diagonal into the Householder vector u that clears all but their last. */
     void reflector(Batch batch, int row);
 
-    /** Puts A u in the batch's scratch vector, for a row's u and the block A of a symmetric matrix above that row. */
+    /** Puts A u in the scratch vector, for the batch's reflection u and the block A of a symmetric matrix above a row. */
     void project(Batch batch, double[] symmetric, int row);
 
-    /** Completes the reflection of that block from both sides. */
+    /** Turns that A u into the vector q for which the block, reflected from both sides, is A + u q' + q u'. */
+    void pair(Batch batch, int row);
+
+    /** Adds u q' + q u' to the block. */
     void reflect(Batch batch, double[] symmetric, int row);
 
     /** Multiplies a matrix's rows, from one up to another, by a row's reflection, from the right. */

@@ -76,40 +76,83 @@ final class PlainLanes implements Lanes {
 
     @Override
     public void project(Batch batch, double[] a, int row) {
-        double[] vectors = batch.matrix;
+        double[] u = batch.reflection;
         double[] p = batch.scratch;
-        int u = row * batch.stride;
-        for (int j = 0; j < row; j++) {
-            int at = j * batch.stride;
-            double uj = vectors[u + j];
-            double sum = a[at + j] * uj;
-            for (int k = 0; k < j; k++) {
-                sum = Math.fma(a[at + k], vectors[u + k], sum);
-                p[k] = Math.fma(a[at + k], uj, p[k]);
+        for (int j = 0; j < row; j += 4) {
+            int at0 = j * batch.stride;
+            int at1 = Math.min(j + 1, row - 1) * batch.stride;
+            int at2 = Math.min(j + 2, row - 1) * batch.stride;
+            int at3 = Math.min(j + 3, row - 1) * batch.stride;
+            double u0 = u[j];
+            double u1 = u[j + 1];
+            double u2 = u[j + 2];
+            double u3 = u[j + 3];
+            double sum0 = 0;
+            double sum1 = 0;
+            double sum2 = 0;
+            double sum3 = 0;
+
+            for (int k = 0; k < Math.min(j + 4, row); k++) {
+                double x0 = a[at0 + k];
+                double x1 = a[at1 + k];
+                double x2 = a[at2 + k];
+                double x3 = a[at3 + k];
+                sum0 = Math.fma(x0, u[k], sum0);
+                sum1 = Math.fma(x1, u[k], sum1);
+                sum2 = Math.fma(x2, u[k], sum2);
+                sum3 = Math.fma(x3, u[k], sum3);
+                p[k] = Math.fma(x3, u3, Math.fma(x2, u2, Math.fma(x1, u1, Math.fma(x0, u0, p[k]))));
             }
-            p[j] = sum;
+            p[j] = sum0;
+            p[j + 1] = sum1;
+            p[j + 2] = sum2;
+            p[j + 3] = sum3;
         }
     }
 
     @Override
     public void reflect(Batch batch, double[] a, int row) {
-        double[] vectors = batch.matrix;
+        double[] u = batch.reflection;
         double[] q = batch.scratch;
-        int u = row * batch.stride;
+        int stride = batch.stride;
+        for (int j = 0; j < row; j += 4) {
+            int j1 = Math.min(j + 1, row - 1);
+            int j2 = Math.min(j + 2, row - 1);
+            int j3 = Math.min(j + 3, row - 1);
+            double u0 = u[j];
+            double u1 = u[j1];
+            double u2 = u[j2];
+            double u3 = u[j3];
+            double q0 = q[j];
+            double q1 = q[j1];
+            double q2 = q[j2];
+            double q3 = q[j3];
+
+            for (int k = 0; k <= j3; k++) {
+                double x0 = Math.fma(u0, q[k], Math.fma(q0, u[k], a[j * stride + k]));
+                double x1 = Math.fma(u1, q[k], Math.fma(q1, u[k], a[j1 * stride + k]));
+                double x2 = Math.fma(u2, q[k], Math.fma(q2, u[k], a[j2 * stride + k]));
+                double x3 = Math.fma(u3, q[k], Math.fma(q3, u[k], a[j3 * stride + k]));
+                a[j * stride + k] = x0;
+                a[j1 * stride + k] = x1;
+                a[j2 * stride + k] = x2;
+                a[j3 * stride + k] = x3;
+            }
+        }
+    }
+
+    @Override
+    public void pair(Batch batch, int row) {
+        double[] u = batch.reflection;
+        double[] q = batch.scratch;
         double weight = batch.weights[row];
         double along = 0;
         for (int k = 0; k < row; k++) {
-            along = Math.fma(vectors[u + k], q[k], along);
+            along = Math.fma(u[k], q[k], along);
         }
         along = along * weight * 0.5;
-        for (int j = 0; j < row; j++) {
-            int at = j * batch.stride;
-            double uj = vectors[u + j];
-            double qj = (along * uj - q[j]) * weight;
-            q[j] = qj;
-            for (int k = 0; k <= j; k++) {
-                a[at + k] = Math.fma(uj, q[k], Math.fma(qj, vectors[u + k], a[at + k]));
-            }
+        for (int k = 0; k < row; k++) {
+            q[k] = (along * u[k] - q[k]) * weight;
         }
     }
 

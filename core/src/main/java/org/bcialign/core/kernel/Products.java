@@ -169,6 +169,36 @@ final class Products {
         return product;
     }
 
+    /** The same where each row of the matrix is an array of its own, so that four can be added at once. */
+    static Matrix multiplyRows(Matrix left, double[][] right, int columns) {
+        double[][] product = new double[left.rows()][columns];
+        for (int row = 0; row < left.rows(); row++) {
+            double[] factors = left.row(row);
+            int k = 0;
+            for (; k + 4 <= right.length; k += 4) {
+                addFourScaled(factors, right, k, product[row]);
+            }
+            for (; k < right.length; k++) {
+                addScaled(factors[k], right[k], product[row]);
+            }
+        }
+        return Matrix.ofRows(product);
+    }
+
+    private static void addFourScaled(double[] factors, double[][] terms, int first, double[] sum) {
+        double a = factors[first];
+        double b = factors[first + 1];
+        double c = factors[first + 2];
+        double d = factors[first + 3];
+        double[] w = terms[first];
+        double[] x = terms[first + 1];
+        double[] y = terms[first + 2];
+        double[] z = terms[first + 3];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = Math.fma(d, z[i], Math.fma(c, y[i], Math.fma(b, x[i], Math.fma(a, w[i], sum[i]))));
+        }
+    }
+
     private static void addScaled(double factor, double[] term, double[] sum) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] = Math.fma(factor, term[i], sum[i]);

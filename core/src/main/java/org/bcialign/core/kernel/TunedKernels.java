@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.bcialign.spi.InputException;
 import org.bcialign.spi.Matrix;
 
@@ -42,6 +44,12 @@ final class TunedKernels implements Kernels {
         return left.rows() < FEW
                 ? Products.multiplyRows(left, right)
                 : Products.multiply(productLanes(left, right.columns()), left, right, false);
+    }
+
+    @Override
+    public UnaryOperator<Matrix> multiplierBy(Matrix right) {
+        double[][] rows = IntStream.range(0, right.rows()).mapToObj(right::row).toArray(double[][]::new);
+        return left -> Products.multiplyRows(left, rows, right.columns());
     }
 
     @Override

@@ -105,43 +105,92 @@ final class VectorLanes implements Lanes {
 
     @Override
     public void project(Batch batch, double[] a, int row) {
-        double[] vectors = batch.matrix;
+        double[] u = batch.reflection;
         double[] p = batch.scratch;
-        int u = row * batch.stride;
-        for (int j = 0, at = 0; j < row * WIDTH; j += step, at += batch.stride) {
-            DoubleVector uj = fromArray(SPECIES, vectors, u + j);
-            DoubleVector sum = fromArray(SPECIES, a, at + j).mul(uj);
-            for (int k = 0; k < j; k += step) {
-                DoubleVector x = fromArray(SPECIES, a, at + k);
-                sum = x.fma(fromArray(SPECIES, vectors, u + k), sum);
-                x.fma(uj, fromArray(SPECIES, p, k)).intoArray(p, k);
+        DoubleVector zero = broadcast(SPECIES, 0.0);
+        for (int j = 0; j < row; j += 4 * unit) {
+            int at0 = j * batch.stride;
+            int at1 = Math.min(j + 1, row - 1) * batch.stride;
+            int at2 = Math.min(j + 2, row - 1) * batch.stride;
+            int at3 = Math.min(j + 3, row - 1) * batch.stride;
+            DoubleVector u0 = fromArray(SPECIES, u, j * WIDTH);
+            DoubleVector u1 = fromArray(SPECIES, u, (j + 1) * WIDTH);
+            DoubleVector u2 = fromArray(SPECIES, u, (j + 2) * WIDTH);
+            DoubleVector u3 = fromArray(SPECIES, u, (j + 3) * WIDTH);
+            DoubleVector sum0 = zero;
+            DoubleVector sum1 = zero;
+            DoubleVector sum2 = zero;
+            DoubleVector sum3 = zero;
+
+            for (int k = 0; k < Math.min(j + 4, row) * WIDTH; k += step) {
+                DoubleVector uk = fromArray(SPECIES, u, k);
+                DoubleVector x0 = fromArray(SPECIES, a, at0 + k);
+                DoubleVector x1 = fromArray(SPECIES, a, at1 + k);
+                DoubleVector x2 = fromArray(SPECIES, a, at2 + k);
+                DoubleVector x3 = fromArray(SPECIES, a, at3 + k);
+                sum0 = x0.fma(uk, sum0);
+                sum1 = x1.fma(uk, sum1);
+                sum2 = x2.fma(uk, sum2);
+                sum3 = x3.fma(uk, sum3);
+                x3.fma(u3, x2.fma(u2, x1.fma(u1, x0.fma(u0, fromArray(SPECIES, p, k)))))
+                        .intoArray(p, k);
             }
-            sum.intoArray(p, j);
+            sum0.intoArray(p, j * WIDTH);
+            sum1.intoArray(p, (j + 1) * WIDTH);
+            sum2.intoArray(p, (j + 2) * WIDTH);
+            sum3.intoArray(p, (j + 3) * WIDTH);
         }
     }
 
     @Override
     public void reflect(Batch batch, double[] a, int row) {
-        double[] vectors = batch.matrix;
+        double[] u = batch.reflection;
         double[] q = batch.scratch;
-        int u = row * batch.stride;
+        int stride = batch.stride;
+        for (int j = 0; j < row; j += 4 * unit) {
+            int j1 = Math.min(j + 1, row - 1);
+            int j2 = Math.min(j + 2, row - 1);
+            int j3 = Math.min(j + 3, row - 1);
+            DoubleVector u0 = fromArray(SPECIES, u, j * WIDTH);
+            DoubleVector u1 = fromArray(SPECIES, u, j1 * WIDTH);
+            DoubleVector u2 = fromArray(SPECIES, u, j2 * WIDTH);
+            DoubleVector u3 = fromArray(SPECIES, u, j3 * WIDTH);
+            DoubleVector q0 = fromArray(SPECIES, q, j * WIDTH);
+            DoubleVector q1 = fromArray(SPECIES, q, j1 * WIDTH);
+            DoubleVector q2 = fromArray(SPECIES, q, j2 * WIDTH);
+            DoubleVector q3 = fromArray(SPECIES, q, j3 * WIDTH);
+
+            for (int k = 0; k <= j3 * WIDTH; k += step) {
+                DoubleVector uk = fromArray(SPECIES, u, k);
+                DoubleVector qk = fromArray(SPECIES, q, k);
+                DoubleVector x0 = u0.fma(qk, q0.fma(uk, fromArray(SPECIES, a, j * stride + k)));
+                DoubleVector x1 = u1.fma(qk, q1.fma(uk, fromArray(SPECIES, a, j1 * stride + k)));
+                DoubleVector x2 = u2.fma(qk, q2.fma(uk, fromArray(SPECIES, a, j2 * stride + k)));
+                DoubleVector x3 = u3.fma(qk, q3.fma(uk, fromArray(SPECIES, a, j3 * stride + k)));
+                x0.intoArray(a, j * stride + k);
+                x1.intoArray(a, j1 * stride + k);
+                x2.intoArray(a, j2 * stride + k);
+                x3.intoArray(a, j3 * stride + k);
+            }
+        }
+    }
+
+    @Override
+    public void pair(Batch batch, int row) {
+        double[] u = batch.reflection;
+        double[] q = batch.scratch;
         int end = row * WIDTH;
         DoubleVector weight = fromArray(SPECIES, batch.weights, end);
         DoubleVector along = broadcast(SPECIES, 0.0);
         for (int k = 0; k < end; k += step) {
-            along = fromArray(SPECIES, vectors, u + k).fma(fromArray(SPECIES, q, k), along);
+            along = fromArray(SPECIES, u, k).fma(fromArray(SPECIES, q, k), along);
         }
         along = along.mul(weight).mul(broadcast(SPECIES, 0.5));
-        for (int j = 0, at = 0; j < end; j += step, at += batch.stride) {
-            DoubleVector uj = fromArray(SPECIES, vectors, u + j);
-            DoubleVector qj = along.mul(uj).sub(fromArray(SPECIES, q, j)).mul(weight);
-            qj.intoArray(q, j);
-            for (int k = 0; k <= j; k += step) {
-                uj.fma(
-                                fromArray(SPECIES, q, k),
-                                qj.fma(fromArray(SPECIES, vectors, u + k), fromArray(SPECIES, a, at + k)))
-                        .intoArray(a, at + k);
-            }
+        for (int k = 0; k < end; k += step) {
+            along.mul(fromArray(SPECIES, u, k))
+                    .sub(fromArray(SPECIES, q, k))
+                    .mul(weight)
+                    .intoArray(q, k);
         }
     }
 

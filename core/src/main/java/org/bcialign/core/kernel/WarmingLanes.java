@@ -37,8 +37,10 @@ final class WarmingLanes implements TunedKernels.LaneSource {
     private static final long FEW_BYTES = 400;
 
     private static final long MOST_BYTES = 5000;
-    private static final long PAUSE_MILLISECONDS = 2;
-    private static final long LATE_PAUSE_MILLISECONDS = 20;
+    /** So many rehearsals put every loop in the compiler's queue. Later ones only keep it there, and watch. */
+    private static final int EAGER_REHEARSALS = 30;
+
+    private static final long PAUSE_MILLISECONDS = 20;
 
     private final AtomicLong workSeen = new AtomicLong();
     private final AtomicBoolean started = new AtomicBoolean();
@@ -111,7 +113,7 @@ final class WarmingLanes implements TunedKernels.LaneSource {
         }
         LongSupplier allocated = Platform.allocationCounter();
         Batch batch = new Batch(vector, TOY_SIZE);
-        while (System.nanoTime() - startTime < PATIENCE) {
+        for (int rehearsal = 0; System.nanoTime() - startTime < PATIENCE; rehearsal++) {
             long before = allocated.getAsLong();
             batch.load(toys, 0);
             batch.whiten(toys.get(0));
@@ -123,7 +125,7 @@ final class WarmingLanes implements TunedKernels.LaneSource {
             if (bytes < Math.max(FEW_BYTES, MOST_BYTES * waited * waited)) {
                 return true;
             }
-            Thread.sleep(waited < 1 ? PAUSE_MILLISECONDS : LATE_PAUSE_MILLISECONDS);
+            Thread.sleep(rehearsal < EAGER_REHEARSALS ? 0 : PAUSE_MILLISECONDS);
         }
         return false;
     }

@@ -57,6 +57,7 @@ class KernelsTest {
         assertClose(product, ORACLE.multiply(left, right), 1e-13);
         for (Kernels kernels : List.of(PLAIN, vector)) {
             assertThat(kernels.multiply(left, right).values()).isEqualTo(product.values());
+            assertThat(kernels.multiplierBy(right).apply(left).values()).isEqualTo(product.values());
             assertThat(kernels.multiplyTransposed(left, right.transpose()).values())
                     .isEqualTo(product.values());
             assertThat(kernels.multiplyTransposed(left, left).values())
