@@ -195,7 +195,8 @@ public final class AligningSession extends LiveSession {
     /** Each epoch is reported as a decision without a class, so that a host can show its flag. */
     @Override
     void onEpoch(Timeline.Epoch epoch, Cue cue) {
-        Optional<ReferenceGate.Passed> passed = epoch.signal().map(signal -> gate.pass(signal, cue));
+        Optional<ReferenceGate.Passed> passed =
+                epoch.signal().map(signal -> gate.pass(signal.samples(), Optional.empty(), cue));
         if (passed.filter(ReferenceGate.Passed::afresh).isPresent()) {
             forget();
         }

@@ -17,6 +17,7 @@ import org.bcialign.core.quality.ClassRuns;
 import org.bcialign.core.signal.Event;
 import org.bcialign.core.signal.SignalChain;
 import org.bcialign.core.util.Text;
+import org.bcialign.spi.Covariances;
 import org.bcialign.spi.Data;
 import org.bcialign.spi.Decisions;
 import org.bcialign.spi.Domain;
@@ -37,6 +38,7 @@ public final class DecodingSession extends LiveSession {
     private final Optional<Speller> speller;
     private final Optional<Learner> learner;
     private final Optional<ClassRuns> classRuns;
+    private final Optional<SlidingCovariance> sliding;
     private Tracker tracker;
     /** Sliding windows that start before this time overlap the last one that the reference was offered. */
     private double freshFrom;
@@ -64,6 +66,10 @@ public final class DecodingSession extends LiveSession {
         speller = grid.map(g -> new Speller(g, notices));
         tracker = track(model.pipeline());
         classRuns = model.classRuns(settings.adaptation().tracking(), notices);
+        boolean slides = settings.step() > 0
+                && epoching.decimate() == 1
+                && model.pipeline().startsWithSampleCovariance();
+        sliding = slides ? Optional.of(new SlidingCovariance()) : Optional.empty();
         learner = learn ? Optional.of(new Learner(model.pipeline(), notices)) : Optional.empty();
     }
 
@@ -142,11 +148,28 @@ public final class DecodingSession extends LiveSession {
         if (epoch.signal().isEmpty()) {
             return Prediction.flagged(cue, Flag.INCOMPLETE, classes);
         }
-        Matrix signal =
-                epoching.cut(epoch.signal().get(), 0, epoch.signal().get().columns());
+        SampleRing.Span span = epoch.signal().get();
         boolean fresh = settings.step() == 0 || epoch.onset() >= freshFrom;
         freshFrom = fresh ? epoch.end() : freshFrom;
-        ReferenceGate.Passed passed = fresh ? gate.pass(signal, cue) : gate.glance(signal);
+        Optional<Matrix> covariance = sliding.filter(unused -> !gate.watch().hasFaultyElectrode())
+                .map(window -> window.moveTo(span))
+                .filter(Matrix::isFinite);
+        if (!fresh && covariance.isPresent()) {
+            Flag flag = gate.glanceAt(covariance.get());
+            return flag != Flag.NONE
+                    ? Prediction.flagged(cue, flag, classes)
+                    : Prediction.of(
+                            cue,
+                            (Decisions)
+                                    tracker.next(new Covariances(List.of(covariance.get())), Domain.UNLABELLED, false),
+                            0);
+        }
+        Matrix signal = epoching.cut(span.samples(), 0, span.length());
+        return decide(fresh ? gate.pass(signal, covariance, cue) : gate.glance(signal), cue);
+    }
+
+    private Prediction decide(ReferenceGate.Passed passed, Cue cue) {
+        int classes = model.preprocessing().classes().size();
         if (passed.afresh()) {
             tracker.realign();
         }
@@ -158,7 +181,12 @@ public final class DecodingSession extends LiveSession {
                 new Trials(List.of(passed.signal()), model.preprocessing().trialRate());
         boolean admitted = passed.usual() && gate.admit();
         // The class in a mark is hidden from the pipeline until the decision is made.
-        Data result = tracker.next(trial, Math.min(cue.label(), Domain.UNLABELLED), admitted);
+        Data result = tracker.next(
+                passed.covariance()
+                        .<Data>map(known -> new Covariances(List.of(known)))
+                        .orElse(trial),
+                Math.min(cue.label(), Domain.UNLABELLED),
+                admitted);
         if (passed.usual()) {
             learner.ifPresent(l -> l.remember(cue, trial));
         }
@@ -188,6 +216,7 @@ public final class DecodingSession extends LiveSession {
     @Override
     void onRunEnd() {
         freshFrom = 0;
+        sliding.ifPresent(SlidingCovariance::forget);
         speller.flatMap(Speller::breakOff).ifPresent(selections::add);
     }
 

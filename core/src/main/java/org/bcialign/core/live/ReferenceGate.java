@@ -1,6 +1,7 @@
 package org.bcialign.core.live;
 
 import java.util.List;
+import java.util.Optional;
 import org.bcialign.core.epoch.ArtefactScreen;
 import org.bcialign.core.epoch.Cue;
 import org.bcialign.core.epoch.Flag;
@@ -16,10 +17,11 @@ final class ReferenceGate {
     /**
      * An epoch after the gate.
      *
+     * @param covariance the one that came with the epoch, unless the signal was mended
      * @param usual whether it may be offered to the reference
      * @param afresh the reference must be forgotten before this epoch, even if that is flagged
      */
-    record Passed(Matrix signal, Flag flag, boolean usual, boolean afresh) {}
+    record Passed(Matrix signal, Optional<Matrix> covariance, Flag flag, boolean usual, boolean afresh) {}
 
     private final Adaptation adaptation;
     private final SignalWatch watch;
@@ -43,28 +45,44 @@ final class ReferenceGate {
         return watch;
     }
 
-    Passed pass(Matrix epoch, Cue cue) {
-        SignalWatch.Verdict verdict = watch.next(epoch, cue);
+    /** Takes the epoch's covariance too, if that is at hand. */
+    Passed pass(Matrix epoch, Optional<Matrix> covariance, Cue cue) {
+        SignalWatch.Verdict verdict = watch.next(epoch, covariance, cue);
         if (verdict.afresh() && frozen && admitted > 0) {
             notices.warn("The reference is frozen, and so cannot start afresh. Reset the session.");
         }
         boolean afresh = verdict.afresh() && !frozen;
         admitted = afresh ? 0 : admitted;
-        Flag flag = screen.next(ArtefactScreen.power(verdict.signal()));
+        Optional<Matrix> known = covariance.filter(unused -> verdict.signal() == epoch);
+        Flag flag =
+                screen.next(known.map(ReferenceGate::power).orElseGet(() -> ArtefactScreen.power(verdict.signal())));
         if (flag != Flag.NONE && soundUntilClear == 0) {
             notices.warn("A trial " + SignalWatch.when(cue) + " is flagged as " + flag
                     + " and gets no decision, nor will those like it. " + flag.advice());
         }
         soundUntilClear = flag == Flag.NONE ? Math.max(0, soundUntilClear - 1) : pace.spell();
-        return new Passed(verdict.signal(), flag, verdict.usual(), afresh);
+        return new Passed(verdict.signal(), known, flag, verdict.usual(), afresh);
     }
 
     /** For a sliding window that overlaps the last one that passed. It leaves no trace. */
     Passed glance(Matrix epoch) {
         Matrix mended = watch.mended(epoch);
+        return new Passed(mended, Optional.empty(), flagAtGlance(ArtefactScreen.power(mended)), false, false);
+    }
+
+    /** The same by the window's covariance alone, which will do while no electrode is faulty. */
+    Flag glanceAt(Matrix covariance) {
+        return flagAtGlance(power(covariance));
+    }
+
+    private Flag flagAtGlance(double power) {
         ArtefactScreen judge = new ArtefactScreen();
         judge.resume(screen.save());
-        return new Passed(mended, judge.next(ArtefactScreen.power(mended)), false, false);
+        return judge.next(power);
+    }
+
+    private static double power(Matrix covariance) {
+        return covariance.trace() / covariance.rows();
     }
 
     /** Counts a sound epoch into the reference, unless that is frozen. */

@@ -54,11 +54,21 @@ final class SampleRing {
         count += block.columns();
     }
 
-    /** Empty unless every one of the samples has arrived and is still held. */
-    Optional<Matrix> read(long first, int length) {
-        if (first < Math.max(origin, count - capacity) || first + length > count) {
-            return Optional.empty();
+    /** Samples that the ring holds, until more are appended. */
+    record Span(SampleRing ring, long first, int length) {
+        /** A copy, channels x samples. */
+        Matrix samples() {
+            return ring.copy(first, length);
         }
+    }
+
+    /** Empty unless every one of the samples has arrived and is still held. */
+    Optional<Span> span(long first, int length) {
+        boolean held = first >= Math.max(origin, count - capacity) && first + length <= count;
+        return held ? Optional.of(new Span(this, first, length)) : Optional.empty();
+    }
+
+    private Matrix copy(long first, int length) {
         double[] copy = new double[channels * length];
         int start = (int) (first % capacity);
         int beforeWrap = Math.min(length, capacity - start);
@@ -66,6 +76,6 @@ final class SampleRing {
             System.arraycopy(values, channel * capacity + start, copy, channel * length, beforeWrap);
             System.arraycopy(values, channel * capacity, copy, channel * length + beforeWrap, length - beforeWrap);
         }
-        return Optional.of(new Matrix(channels, length, copy));
+        return new Matrix(channels, length, copy);
     }
 }

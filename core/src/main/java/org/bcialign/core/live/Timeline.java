@@ -45,7 +45,7 @@ final class Timeline {
      * @param end when its last sample was taken, in seconds of the run
      * @param signal empty when some of it lies outside the run, or is no longer held
      */
-    record Epoch(int label, int stimulus, double onset, double end, Optional<Matrix> signal) {}
+    record Epoch(int label, int stimulus, double onset, double end, Optional<SampleRing.Span> signal) {}
 
     private record Due(int label, int stimulus, double onset, long first, int length, long arrival) {
         long end() {
@@ -243,8 +243,8 @@ final class Timeline {
         while (!waiting.isEmpty() && waiting.peek().end() <= until) {
             Due due = waiting.poll();
             scheduleWindow();
-            Optional<Matrix> signal =
-                    due.label() == Schedule.LETTER ? Optional.empty() : ring.read(due.first(), due.length());
+            Optional<SampleRing.Span> signal =
+                    due.label() == Schedule.LETTER ? Optional.empty() : ring.span(due.first(), due.length());
             if (signal.isEmpty() && due.label() != Schedule.LETTER && ring.hasDropped(due.first(), due.length())) {
                 notices.warn(
                         "A marker came after its signal had been dropped. Send markers sooner, or allow more lateness.");

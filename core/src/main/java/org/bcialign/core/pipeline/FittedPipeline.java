@@ -52,6 +52,13 @@ public record FittedPipeline(String text, List<FittedStage> stages, Optional<Kep
         return new Pipeline(text, stages.stream().map(FittedStage::link).toList());
     }
 
+    /** Whether a trial's sample covariance can stand in for the trial. */
+    public boolean startsWithSampleCovariance() {
+        ConfiguredStage first = stages.get(0).link();
+        return first.stage().name().equals("cov")
+                && first.options().text("estimator").equals("cov");
+    }
+
     /** Whether {@link #refit} can make use of a new person's labels. */
     public boolean learnsFromTarget() {
         return kept.isPresent()

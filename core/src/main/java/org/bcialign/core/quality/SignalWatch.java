@@ -72,7 +72,8 @@ public final class SignalWatch {
         return "at " + Text.rounded(seconds, 1) + " s";
     }
 
-    public Verdict next(Matrix epoch, Cue cue) {
+    /** Takes the epoch's covariance too, if that is at hand. */
+    public Verdict next(Matrix epoch, Optional<Matrix> known, Cue cue) {
         Dropouts.Found found = dropouts.find(epoch, faulty, true);
         BitSet lost = found.lost();
         if (isTooMany(lost)) {
@@ -82,7 +83,8 @@ public final class SignalWatch {
         if (found.spoilt() || isTooMany(lost)) {
             return new Verdict(epoch, true, false);
         }
-        Matrix covariance = Spd.covariance(Channels.silenced(epoch, lost));
+        Matrix covariance =
+                known.filter(unused -> lost.isEmpty()).orElseGet(() -> Spd.covariance(Channels.silenced(epoch, lost)));
         Optional<String> change = judge(covariance, lost, when(cue));
         change.ifPresent(cause -> {
             notices.warn(cause);
@@ -97,6 +99,10 @@ public final class SignalWatch {
         }
         log.judge(faulty, lost, when(cue));
         return new Verdict(admitted(epoch, covariance), true, change.isPresent());
+    }
+
+    public boolean hasFaultyElectrode() {
+        return !faulty.isEmpty();
     }
 
     /** Mends an epoch that overlaps the one before, by what is known already. It leaves no trace. */

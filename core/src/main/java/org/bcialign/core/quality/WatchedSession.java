@@ -3,6 +3,7 @@ package org.bcialign.core.quality;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.bcialign.core.epoch.Cue;
 import org.bcialign.core.epoch.Epochs;
 import org.bcialign.core.epoch.Preprocessing;
@@ -42,7 +43,7 @@ public record WatchedSession(Epochs mended, BitSet bursts, BitSet restarts) {
         for (int i = 0; i < trials.size(); i++) {
             Parallel.checkCancelled();
             Cue cue = session.cues().get(i);
-            SignalWatch.Verdict verdict = watch.next(trials.signals().get(i), cue);
+            SignalWatch.Verdict verdict = watch.next(trials.signals().get(i), Optional.empty(), cue);
             signals.add(verdict.signal());
             bursts.set(i, !verdict.usual());
             restarts.set(i, verdict.afresh());

@@ -158,6 +158,21 @@ class DecodingSessionTest {
     }
 
     @Test
+    void aSlidingWindowThatIsUpdatedDecidesAsOneThatIsComputedAgain() {
+        TrainedModel updating = Simulated.model(Paradigms.MOTOR_IMAGERY, "ea-csp-lda");
+        TrainedModel computing = Simulated.model(Paradigms.MOTOR_IMAGERY, "pick-cov-ea-csp-lda");
+        assertThat(List.of(updating, computing))
+                .extracting(model -> model.pipeline().startsWithSampleCovariance())
+                .containsExactly(true, false);
+        LiveSettings settings = Played.settings(PERSON, 0.125, Adaptation.DEFAULT);
+        assertThat(Played.scores(Played.decisions(Played.decoder(updating, settings), PERSON, 7, 0)))
+                .hasSizeGreaterThan(1000)
+                .containsExactly(
+                        Played.scores(Played.decisions(Played.decoder(computing, settings), PERSON, 7, 0)),
+                        within(1e-10));
+    }
+
+    @Test
     void slidingWindowsComeAtEachStepAndFollowTheImagery() {
         LiveSettings settings = Played.settings(PERSON, 0.25, Adaptation.DEFAULT);
         List<LiveOutput.Timed> decisions = Played.decisions(Played.decoder(MODEL, settings), PERSON, 7, 0);
