@@ -36,6 +36,9 @@ public final class Main {
             // Another core can compile the kernels while this one reads the command and the study.
             Kernels.warmUp();
         }
+        if (args.length > 1 && (args[0].equals("evaluate") || args[0].equals("train"))) {
+            HeapTrimmer.start();
+        }
         if (File.separatorChar == '\\') {
             expandHome();
         }

@@ -20,7 +20,7 @@ public final class Shared {
     /** Without the folder the calling test is skipped, except in CI, where it fails. */
     public static Path path(String relative) {
         Path folder = root().resolveSibling(System.getenv().getOrDefault("BCIALIGN_SHARED", "shared"));
-        Tools.require(Files.isDirectory(folder), "The real recordings are not at " + folder + ".");
+        Tools.require(Files.isDirectory(folder.resolve("studies")), "The real recordings are not at " + folder + ".");
         noteCaller();
         return folder.resolve(relative);
     }
