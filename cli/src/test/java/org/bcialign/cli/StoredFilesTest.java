@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Files of each released format must open for ever. They are of simulated subjects, and are never written again. */
 class StoredFilesTest {
     private static final Path FORMAT_1 = Shared.root().resolve("cli/src/test/stored/format-1");
+    private static final Path STATES = FORMAT_1.resolve("states");
     private static final Path PERSON = FORMAT_1.resolve("motor-imagery/sim3.edf");
 
     @TempDir
@@ -80,6 +81,27 @@ class StoredFilesTest {
         Path model = FORMAT_1.resolve(pipeline + ".model");
         Path state = FORMAT_1.resolve(pipeline + ".state");
         assertScores(pipeline + ".state", "replay", model, PERSON, "--state", state, "--learn=" + learn);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"motor-imagery", "erp", "ssvep"})
+    void aStateOfEachParadigmResumes(String paradigm) {
+        Path files = FORMAT_1.resolve("paradigms").resolve(paradigm);
+        assertResumes(paradigm, files.resolve("auto.model"), files.resolve("person.edf"));
+    }
+
+    @Test
+    void theStateOfASpellerThatTaughtItselfResumes() {
+        assertResumes(
+                "speller", "builtin:speller", STATES.resolve("speller.mat"), "--speller", "2x3", "--sequences", 3);
+    }
+
+    private void assertResumes(String name, Object... arguments) {
+        Path out = folder.resolve("out.csv");
+        Cli.run("replay", List.of(arguments), "--state", STATES.resolve(name + ".state"), "--out", out)
+                .succeeded();
+        assertThat(Cli.numbers(Cli.table(out), "score"))
+                .containsExactly(Cli.numbers(Cli.table(STATES.resolve(name + ".csv")), "score"), within(1e-6));
     }
 
     @Test
