@@ -79,8 +79,8 @@ final class DemoCommand extends BaseCommand {
     private void showSpelling() {
         SimulatedSpelling spelt = SimulatedSpelling.of("HELLO_WORLD", SUBJECTS, CHANNELS, notices);
         print("A subject who spells " + spelt.meant() + " with no recordings of anyone, through builtin:speller:\nAt "
-                + SimulatedSpelling.SEQUENCES + " sequences a letter it was first decided as " + spelt.first()
-                + ", and in the end believed to be " + spelt.corrected() + ".");
+                + SimulatedSpelling.SEQUENCES + " sequences a letter the speller typed " + spelt.first()
+                + ". As it learnt, it corrected that to " + spelt.corrected() + ".");
     }
 
     /** The study lends only its event codes, by which the decisions are scored afterwards. */

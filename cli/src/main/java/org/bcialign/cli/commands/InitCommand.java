@@ -69,7 +69,7 @@ final class InitCommand extends BaseCommand {
         String path = study.toString().matches("[\\w./\\\\:-]+") ? study.toString() : quoted;
         // SSVEP needs nobody else, so one person can be scored at once.
         boolean untrained = paradigm.name().equals(Paradigms.SSVEP.name());
-        String pipeline = " --pipeline " + (untrained ? "untrained" : paradigm.alignedPipeline());
+        String pipeline = untrained ? " --pipeline untrained" : "";
         return "Check its classes and window, then run:\n  bcialign "
                 + (subjects > 1 || untrained
                         ? "evaluate " + path + pipeline

@@ -99,7 +99,7 @@ public final class Report {
                         : "The fit was also given " + counts + " of its labelled trials, in "
                                 + Text.count(repeats, "draw")
                                 + ". Those were not scored, and were the same for every pipeline.")
-                + " A subject's sessions, sources and draws are averaged first.";
+                + " Where a subject has several scores, as from several sessions, those are averaged first.";
     }
 
     private String warnings() {
@@ -131,7 +131,7 @@ public final class Report {
                 "Summary",
                 element(
                                 "p",
-                                "Mean ± standard deviation over the subjects. Intervals are Student's, cut to what a score can be."
+                                "Mean ± standard deviation over the subjects. Intervals come from Student's t, within the score's range."
                                         + areaNote())
                         + table(rows));
     }

@@ -167,7 +167,8 @@ function drawPairs(parent) {
 
 function drawScatter({ alignment, subjects, owners, before, after }) {
   const part = section('Before and after alignment', `t-SNE of the tangent vectors of ${owners.length} trials, spread `
-    + `over the first session of ${subjects.length} subjects. Alignment gives them all one mean; what stays apart differs otherwise.`);
+    + `over the first session of ${subjects.length} subjects. Alignment gives them all one mean covariance. `
+    + 'Subjects who still lie apart differ in more than that mean.');
   const draws = [];
   const show = (by) => [before, after].forEach((places, side) => draws[side]({
     legend: { ...legend(by ? views.classes : subjects), itemWidth: 10, itemHeight: 10 },

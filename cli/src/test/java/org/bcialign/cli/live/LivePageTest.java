@@ -101,7 +101,7 @@ class LivePageTest {
             browser.show();
             assertThat(browser.text("#prompt")).startsWith("Paused");
             browser.evaluate("$('#trials').value = 2; $('#start').click()");
-            browser.await("$('#score-text').textContent.includes(' right (')");
+            browser.await("$('#score-text').textContent.includes(' correct (')");
             assertThat(browser.text("#score-text")).containsIgnoringCase("chance");
             assertThat(browser.evaluate("document.images.length").getAsInt()).isOne();
             assertThat(browser.faults()).isEmpty();

@@ -63,8 +63,8 @@ export function showScore({ right, trials, chance }) {
   byId('accuracy').style.width = percent(right / trials);
   byId('chance').hidden = chance === null;
   byId('chance').style.left = percent(chance ?? 0);
-  byId('score-text').textContent = `${right} of ${trials} right (${percent(right / trials)}). `
-    + (chance === null ? 'Too few to tell from chance.' : `Chance reaches ${percent(chance)}.`);
+  byId('score-text').textContent = `${right} of ${trials} correct (${percent(right / trials)}). `
+    + (chance === null ? 'Too few to tell from chance.' : `Guessing can reach ${percent(chance)}.`);
   byId('score').title = 'Guessing does better than the chance level only one time in twenty.';
 }
 

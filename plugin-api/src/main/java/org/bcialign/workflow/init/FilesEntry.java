@@ -61,7 +61,7 @@ final class FilesEntry {
                 pattern.map(text -> new FilePattern(text).find(base)).orElse(List.of());
         if (ownersOf(found).equals(owners)) {
             yaml.comment(
-                    "Counted from this file. {subject} and {session} tell recordings apart, and {class} gives a whole file's"
+                    "The path starts at this file's folder. {subject} and {session} tell recordings apart, and {class} gives a whole file's"
                             + " class. Any other {name}, or *, joins runs.");
             yaml.add("files: " + YamlLines.plain(pattern.orElseThrow()));
             return found;
