@@ -38,16 +38,21 @@ import org.bcialign.workflow.live.LocalSession;
 import org.bcialign.workflow.live.SessionChannel;
 import org.bcialign.workflow.live.SessionSetup;
 
-/** Times a live session through the C library, in process and remote, and follows its heap for 8 simulated hours. */
+/**
+ * Times a live session through the C library, in process and remote, and follows its heap for some simulated hours.
+ *
+ * <p>Usage: {@code bench/java org.bcialign.bench.LiveLatency [HOURS]}, where the default is 8.
+ */
 public final class LiveLatency {
     private static final int CHANNELS = 64;
     private static final int CHUNK = 32;
     private static final double RATE = 500;
-    private static final int HOURS = 8;
+    private static final int SLIDING_RUNS = 3;
 
     private LiveLatency() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
+        int hours = args.length > 0 ? Integer.parseInt(args[0]) : 8;
         Path root = Path.of(System.getProperty("bcialign.root"));
         Path build = root.resolve("bench/target/latency");
         run("cmake", "-S", root.resolve("bench/src/main/native"), "-B", build, "-DCMAKE_BUILD_TYPE=Release");
@@ -65,20 +70,18 @@ public final class LiveLatency {
                 ModelFile.write(train(pipeline), model);
                 HostSettings.Builder host =
                         HostSettings.newBuilder().setModel(model.toString()).setSession(settings());
-                time(build, pipeline + " | In process", host, pipeline.equals("ea-csp-lda") ? HOURS : 1);
-                time(build, pipeline + " | Remote", host.setServer(address), 1);
+                time(build, pipeline + " | In process", host, pipeline.equals("ea-csp-lda") ? hours : hours / 8.0);
+                time(build, pipeline + " | Remote", host.setServer(address), hours / 8.0);
             }
-            time(
-                    build,
-                    "ea-csp-lda, sliding 8 times a second | In process",
-                    HostSettings.newBuilder()
-                            .setModel(build.resolve("ea-csp-lda.model").toString())
-                            .setSession(settings().setStep(0.125)),
-                    0.25);
+            for (int run = 0; run < SLIDING_RUNS; run++) {
+                timeSliding(build, "ea-csp-lda", 0.25);
+            }
+            timeSliding(build, "auto", 0.05);
         } finally {
             server.destroy();
         }
-        System.out.println("\nLive heap in MB after each hour of ea-csp-lda: " + heapByHour(train("ea-csp-lda")));
+        System.out.println(
+                "\nLive heap in MB after each hour of ea-csp-lda: " + heapByHour(train("ea-csp-lda"), hours));
     }
 
     private static SessionSettings.Builder settings() {
@@ -130,7 +133,15 @@ public final class LiveLatency {
                 + figures.strip().replace(" ", " | ") + " |");
     }
 
-    private static List<String> heapByHour(TrainedModel model) {
+    private static void timeSliding(Path build, String pipeline, double hours)
+            throws IOException, InterruptedException {
+        HostSettings.Builder host = HostSettings.newBuilder()
+                .setModel(build.resolve(pipeline + ".model").toString())
+                .setSession(settings().setStep(0.125));
+        time(build, pipeline + ", sliding 8 times a second | In process", host, hours);
+    }
+
+    private static List<String> heapByHour(TrainedModel model, int hours) {
         Random random = new Random(1);
         List<Matrix> blocks =
                 Stream.generate(() -> noise(random, CHUNK)).limit(97).toList();
@@ -138,7 +149,7 @@ public final class LiveLatency {
         try (SessionChannel session =
                 new LocalSession(SessionSetup.of(settings().build()).with(model), Notices.IGNORE)) {
             int perHour = (int) (3600 * RATE / CHUNK);
-            for (int i = 0; i < HOURS * perHour; i++) {
+            for (int i = 0; i < hours * perHour; i++) {
                 session.push(
                         blocks.get(i % blocks.size()),
                         i % 125 == 0 ? List.of(new Event("", 0, i * CHUNK / RATE)) : List.of());
