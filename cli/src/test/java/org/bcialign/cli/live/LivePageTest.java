@@ -99,10 +99,10 @@ class LivePageTest {
             browser.hide();
             live.await("The page was hidden");
             browser.show();
-            assertThat(browser.text("#prompt")).startsWith("Paused");
+            browser.await("$('#prompt').textContent.startsWith('Paused')");
             browser.evaluate("$('#trials').value = 2; $('#start').click()");
             browser.await("$('#score-text').textContent.includes(' correct (')");
-            assertThat(browser.text("#score-text")).containsIgnoringCase("chance");
+            assertThat(browser.text("#score-text")).containsPattern("tell from chance|Guessing can reach");
             assertThat(browser.evaluate("document.images.length").getAsInt()).isOne();
             assertThat(browser.faults()).isEmpty();
 
