@@ -3,11 +3,11 @@ package org.bcialign.cli;
 /**
  * Collects the whole heap whenever that has had to grow.
  *
- * <p>Java 17 does so by itself. From Java 23 on, the serial collector rather grows the heap up to its limit, and so
+ * <p>Java 17 does so by itself. The serial collector of Java 25 rather grows the heap up to its limit, and so
  * keeps every recording that has been read.
  */
 final class HeapTrimmer {
-    private static final int FIRST_JAVA = 23;
+    private static final int FIRST_JAVA = 25;
     private static final long PAUSE_MILLISECONDS = 20;
 
     private HeapTrimmer() {}
@@ -27,8 +27,7 @@ final class HeapTrimmer {
             while (true) {
                 Thread.sleep(PAUSE_MILLISECONDS);
                 if (runtime.totalMemory() > limit) {
-                    // The launcher's MinHeapFreeRatio then leaves room, so that collections grow rarer as the data
-                    // grows.
+                    // MinHeapFreeRatio then leaves room, so collections get rarer as the data grows.
                     runtime.gc();
                     limit = runtime.totalMemory();
                 }
