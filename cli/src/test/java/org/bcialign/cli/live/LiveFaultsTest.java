@@ -60,9 +60,10 @@ class LiveFaultsTest {
                 send(first, amplifier, markers, lsl.now(), sample -> true);
                 decisions.await(TRIALS);
             }
-            live.await("The signal cap is lost");
+            // If the connection outlives its outlet, only the successor shows the loss.
+            live.await("The signal cap is lost|cap has sent nothing");
             try (Outlet amplifier = amplifier(lsl, "cap", second)) {
-                live.await("The signal is back, but has changed: .*256 Hz");
+                live.await("(?s)cap is lost.*The signal is back, but has changed: .*256 Hz");
                 send(second, amplifier, markers, lsl.now(), sample -> sample < lostFrom || sample >= lostFrom + 128);
                 decisions.await(2 * TRIALS);
                 live.await("(?s)is back.*cap has sent nothing");
